@@ -48,7 +48,7 @@ class Convolution {
 
  private:
   static unsigned levelsOfWidePass(std::size_t length) {
-    return passLevels(std::countr_zero(length / (length > blockLength ? blockLength : lanes)));
+    return passLevels(std::countr_zero(length / (length > blockLength ? blockLength : groupLength)));
   }
 
   // Brings an operand in. The first pass is part of that, which saves a trip through memory.
@@ -102,33 +102,26 @@ class Convolution {
   // The parts of `a` and `b` from `start` on, which fit in the cache. `done` levels are behind them.
   [[gnu::noinline]] void runBlock(std::size_t start, std::size_t length, std::size_t node,
                                   unsigned done) const {
-    const unsigned levels = std::countr_zero(length / lanes);
+    const unsigned upper = std::countr_zero(length / groupLength);
+    const unsigned levels = upper + laneLevels;
     Word* const data = a_ + start;
-    Word* const other = b_ == nullptr ? nullptr : b_ + start;
     {
-      RootRows roots(prime_, prime_.forward, node, levels);
-      for (Word* operand : {data, other}) {
-        for (unsigned level = done, taken = 0; operand != nullptr && level < levels; level += taken) {
-          taken = passLevels(levels - level);
-          blockPass<true>(operand, length, roots, level, taken);
+      const RootRows roots(prime_, prime_.forward, node, levels);
+      for (Word* operand : {a_, b_}) {
+        if (operand == nullptr) continue;
+        for (unsigned level = done, taken = 0; level < upper; level += taken) {
+          taken = passLevels(upper - level);
+          blockPass<true>(operand + start, length, roots, level, taken);
         }
+        groupPass<true>(prime_.p, operand + start, length, roots.fromLevel(upper));
       }
-      lanePasses<true>({data, other}, length, node, roots);
+      if (factor_ == nullptr) return;
+      const auto multiply = factor_ == a_ ? multiplyLeaves<true> : multiplyLeaves<false>;
+      multiply(prime_.p, data, factor_ + start, length, *roots.fromLevel(levels - 1));
     }
-    if (factor_ == nullptr) return;
-    const Field field(prime_.p);
-    const Word* const factor = factor_ + start;
-    if (factor == data) {
-      for (std::size_t i = 0; i < length; i += lanes)
-        store(data + i, field.multiply(load(data + i), load(data + i)));
-    } else {
-      for (std::size_t i = 0; i < length; i += lanes)
-        store(data + i, field.multiply(load(data + i), load(factor + i)));
-    }
-
-    RootRows roots(prime_, prime_.backward, node, levels);
-    lanePasses<false>({data, nullptr}, length, node, roots);
-    for (unsigned level = levels, taken = 0; level > 0; level -= taken) {
+    const RootRows roots(prime_, prime_.backward, node, levels);
+    groupPass<false>(prime_.p, data, length, roots.fromLevel(upper));
+    for (unsigned level = upper, taken = 0; level > 0; level -= taken) {
       taken = passLevels(level);
       blockPass<false>(data, length, roots, level - taken, taken);
     }
@@ -140,22 +133,6 @@ class Convolution {
     const std::size_t stride = length >> (level + taken);
     const PassShape shape{std::size_t{1} << level, stride, 0, stride};
     pass<isForward>(taken, prime_.p, data, ResidueSource{data}, shape, roots.fromLevel(level));
-  }
-
-  template <bool isForward>
-  void lanePasses(std::array<Word*, 2> operands, std::size_t length, std::size_t node, RootRows& rows) const {
-    const auto run = [&](auto laneRoots) {
-      for (Word* data : operands) {
-        if (data != nullptr) lanePass<isForward>(prime_.p, data, length, laneRoots);
-      }
-    };
-    const auto& tables = (isForward ? prime_.forward : prime_.backward).laneRoots;
-    const std::size_t groups = length / (lanes * lanes);
-    if (node * length < tables.size() * FactorTable::size)
-      return run(ReadyLaneRoots{tables.data(), node * groups});
-    FactoredLaneRoots factored{{}, tables[0].words};
-    for (unsigned d = 0; d < laneLevels; ++d) factored.scalars[d] = rows.row(1 + d, std::countr_zero(groups));
-    run(factored);
   }
 
   const Prime& prime_;

@@ -47,7 +47,7 @@ Garner::Garner(const std::array<const Prime*, 3>& primes, std::size_t length, co
       x1InP2(p[2] - primes[2]->inverse(p[1])) {
   const std::array<Word, 3> overEarlierPrimes{1, p[1] - x0InP1, p[2] - x0InP2};
   for (std::size_t i = 0; i < p.size(); ++i) {
-    const Word unscale = mulMod(primes[i]->radix, primes[i]->inverse(length), p[i]);
+    const Word unscale = primes[i]->unscale(length);
     scale[i] = mulMod(unscale, overEarlierPrimes[i], p[i]);
     offset[i] = mulMod(mpz_fdiv_ui(raw(added), p[i]), primes[i]->inverse(unscale), p[i]);
   }

@@ -11,7 +11,7 @@
 
 namespace primekit::transform {
 
-constexpr std::size_t shortestLength = mostLanes * mostLanes;
+constexpr std::size_t shortestLength = 2 * mostLanes * mostLanes;
 
 // The modulus of a convolution, as its node in the tree of prime.hpp.
 enum class Wrap : unsigned { cyclic = 0, negacyclic = 1 };
@@ -55,8 +55,8 @@ class Engine {
  public:
   virtual void transform(const Prime& prime, Word* out, std::size_t length, Wrap wrap, Operand a) const = 0;
 
-  // out = a·b·length/radix modulo x^length ∓ 1, as tight residues; without b, the square. `a` may be `out`.
-  // `work` holds `length` words, and is needed only for a b that is not transformed.
+  // out = a·b/prime.unscale(length) modulo x^length ∓ 1, as tight residues; without b, the square. `a` may be
+  // `out`. `work` holds `length` words, and is needed only for a b that is not transformed.
   virtual void convolve(const Prime& prime, Word* out, std::size_t length, Wrap wrap, Operand a,
                         const Operand* b, Word* work) const = 0;
 

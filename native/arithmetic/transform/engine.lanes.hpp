@@ -16,25 +16,22 @@ class Digits {
     }
   }
 
-  PRIMEKIT_INLINE void operator()(const Residues* results, Words* x) const {
-    const Field& second = fields[1];
-    const Field& third = fields[2];
-    x[0] = fields[0].canonical(scaled(results, 0));
-    const Residues x0 = Field::fromSmall(x[0]);
-    x[1] = second.canonical(second.tighten(Field::add(scaled(results, 1), second.times(x0, x0InP1_))));
-    const Residues withoutX0 =
-        third.tightenIfCramped(Field::add(scaled(results, 2), third.times(x0, x0InP2_)));
-    x[2] =
-        third.canonical(third.tighten(Field::add(withoutX0, third.times(Field::fromSmall(x[1]), x1InP2_))));
+  // x[i] = digit i, from the earlier ones and the result modulo prime i.
+  template <std::size_t i>
+  PRIMEKIT_INLINE void find(Residues result, Words* x) const {
+    const Field& field = fields[i];
+    Residues sum = field.times(Field::add(result, offset_[i]), scale_[i]);
+    if (i == 1) sum = field.tighten(Field::add(sum, field.times(Field::fromSmall(x[0]), x0InP1_)));
+    if (i == 2) {
+      sum = field.tightenIfCramped(Field::add(sum, field.times(Field::fromSmall(x[0]), x0InP2_)));
+      sum = field.tighten(Field::add(sum, field.times(Field::fromSmall(x[1]), x1InP2_)));
+    }
+    x[i] = field.canonical(sum);
   }
 
   const Field fields[3];
 
  private:
-  PRIMEKIT_INLINE Residues scaled(const Residues* results, std::size_t i) const {
-    return fields[i].times(Field::add(results[i], offset_[i]), scale_[i]);
-  }
-
   Factor x0InP1_, x0InP2_, x1InP2_;
   Factor scale_[3];
   Residues offset_[3];
@@ -88,15 +85,14 @@ inline DoubleWord carryRange(const Garner& garner, const Triple results, Word* l
                              std::size_t end) {
   const Digits digits(garner);
   Carrier carrier(garner.p[0], garner.p[1]);
-  // Both halves are long chains; run a cache-sized stretch of each at a time, so that they overlap well.
+  // Each step waits for the one before; take it over a cache-sized stretch, so that the vectors overlap.
   constexpr std::size_t stretch = 32;
   Words x[stretch][3];
   for (std::size_t start = begin; start < end; start += stretch * lanes) {
     const std::size_t count = std::min(stretch, (end - start) / lanes);
-    for (std::size_t j = 0, i = start; j < count; ++j, i += lanes) {
-      const Residues read[] = {load(results[0] + i), load(results[1] + i), load(results[2] + i)};
-      digits(read, x[j]);
-    }
+    for (std::size_t j = 0; j < count; ++j) digits.find<0>(load(results[0] + start + j * lanes), x[j]);
+    for (std::size_t j = 0; j < count; ++j) digits.find<1>(load(results[1] + start + j * lanes), x[j]);
+    for (std::size_t j = 0; j < count; ++j) digits.find<2>(load(results[2] + start + j * lanes), x[j]);
     for (std::size_t j = 0; j < count; ++j)
       carrier.push(limbs + start + j * lanes, x[j][0], x[j][1], x[j][2]);
   }
@@ -165,7 +161,9 @@ class VectorEngine final : public Engine {
         read[k] =
             digits.fields[k].multiply(load(results[k] + i), Field::fromSmall(loadWords(weights[k] + i)));
       }
-      digits(read, x);
+      digits.find<0>(read[0], x);
+      digits.find<1>(read[1], x);
+      digits.find<2>(read[2], x);
       for (std::size_t k = 0; k < 3; ++k) store(results[k] + i, Residues(x[k]));
     }
   }

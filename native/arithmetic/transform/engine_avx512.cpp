@@ -6,6 +6,8 @@ PRIMEKIT_BEGIN_AVX512
 #include "arithmetic/transform/field_avx512.lanes.hpp"
 
 #include "arithmetic/transform/butterflies.lanes.hpp"
+#include "arithmetic/transform/leaves.lanes.hpp"
+
 #include "arithmetic/transform/convolution.lanes.hpp"
 #include "arithmetic/transform/engine.lanes.hpp"
 PRIMEKIT_END_TIER

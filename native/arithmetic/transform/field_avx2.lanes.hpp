@@ -54,6 +54,8 @@ struct Factor {
   PRIMEKIT_INLINE void store(Word* entries) const { *reinterpret_cast<Residues*>(entries) = value; }
 };
 
+using Products = Reals;
+
 class Field {
  public:
   PRIMEKIT_INLINE explicit Field(Word p) : p_(fromSmall(splat(p))), inverseP_(1 / p_) {}
@@ -63,6 +65,12 @@ class Field {
   // The factor s·w.
   PRIMEKIT_INLINE Factor scaled(const Factor& w, Word s) const {
     return {tighten(times(fromSmall(splat(s)), w))};
+  }
+
+  // The first two entries w, as w, −w in turn.
+  static PRIMEKIT_INLINE Factor withNegatives(const Word* entries) {
+    const Residues w = load(entries);
+    return {__builtin_shufflevector(w, -w, 0, 4, 1, 5)};
   }
 
   // Words below p, as tight residues.
@@ -88,17 +96,26 @@ class Field {
   static PRIMEKIT_INLINE Residues add(Residues a, Residues b) { return a + b; }
   static PRIMEKIT_INLINE Residues subtract(Residues a, Residues b) { return a - b; }
 
-  // A loose residue times one or two factors, tight.
+  // A loose residue times a factor, tight.
   PRIMEKIT_INLINE Residues times(Residues a, const Factor& w) const {
     const Residues rounded = a * w.value;
     return tighten(rounded) + _mm256_fmsub_pd(a, w.value, rounded);
   }
-  PRIMEKIT_INLINE Residues times(Residues a, const Factor& v, const Factor& w) const {
-    return times(times(a, v), w);
-  }
+  PRIMEKIT_INLINE Residues timesUnmasked(Residues a, const Factor& w) const { return times(a, w); }
 
   // The product of loose residues, tight.
   PRIMEKIT_INLINE Residues multiply(Residues a, Residues b) const { return times(a, {tighten(b)}); }
+
+  // Sums of up to four products of a loose residue and a multiplier, which is made from a loose residue.
+  // A multiplier is at most 0.57p and a product 0.82p, so the sum is exact. makeRoom allows three more terms.
+  PRIMEKIT_INLINE Residues multiplier(Residues b) const { return tighten(b); }
+  PRIMEKIT_INLINE Residues multiplier(Residues b, const Factor& w) const { return times(tighten(b), w); }
+  PRIMEKIT_INLINE void accumulate(Products& sum, Residues a, Residues multiplier) const {
+    sum += times(a, {multiplier});
+  }
+  static PRIMEKIT_INLINE Products twice(Products sum) { return sum + sum; }
+  PRIMEKIT_INLINE Products makeRoom(Products sum) const { return tighten(sum); }
+  PRIMEKIT_INLINE Residues reduce(Products sum) const { return tighten(sum); }
 
   static PRIMEKIT_INLINE Residues tightenIfCramped(Residues a) { return a; }
 

@@ -72,6 +72,11 @@ struct Factor {
   }
 };
 
+// low + high·2^52
+struct Products {
+  Words low, high;
+};
+
 class Field {
  public:
   PRIMEKIT_INLINE explicit Field(Word p)
@@ -79,7 +84,8 @@ class Field {
         twoP_(splat(2 * p)),
         minusP_(splat(-p)),
         inverseP_(splat(inverseModWord(p))),
-        excess_(splat((Word{1} << primeBits) - p)) {}
+        excess_(splat((Word{1} << primeBits) - p)),
+        reciprocal_(splat((Word{1} << 56) / p)) {}
 
   PRIMEKIT_INLINE Factor factor(Word w) const {
     return {splat(w), splat(static_cast<Word>((DoubleWord{w} << 52) / p_[0]))};
@@ -90,6 +96,13 @@ class Field {
   PRIMEKIT_INLINE Factor scaled(const Factor& w, Word sTimesRadix) const {
     const Words quotient = addLow(Words{}, canonical(times(splat(sTimesRadix), w)), -inverseP_);
     return {addHigh(splat(1), quotient, p_), quotient};
+  }
+
+  // The first four entries w, as w, −w in turn. The quotient of p − w is 2^52 − 1 less that of w.
+  PRIMEKIT_INLINE Factor withNegatives(const Word* entries) const {
+    const Factor w = Factor::load(entries);
+    return {__builtin_shufflevector(w.value, p_ - w.value, 0, 8, 1, 9, 2, 10, 3, 11),
+            __builtin_shufflevector(w.quotient, ~w.quotient, 0, 8, 1, 9, 2, 10, 3, 11)};
   }
 
   // Words below p, as tight residues.
@@ -108,10 +121,12 @@ class Field {
   static PRIMEKIT_INLINE Residues add(Residues a, Residues b) { return a + b; }
   PRIMEKIT_INLINE Residues subtract(Residues a, Residues b) const { return a + twoP_ - b; }
 
-  // A loose residue times one or two factors, tight.
-  PRIMEKIT_INLINE Residues times(Residues a, const Factor& w) const { return low52(shoup(a, w)); }
-  PRIMEKIT_INLINE Residues times(Residues a, const Factor& v, const Factor& w) const {
-    return times(shoup(a, v), w);
+  // A loose residue times a factor, tight.
+  PRIMEKIT_INLINE Residues times(Residues a, const Factor& w) const { return low52(timesUnmasked(a, w)); }
+
+  // Correct in its low 52 bits, which are all that another multiplication reads.
+  PRIMEKIT_INLINE Residues timesUnmasked(Residues a, const Factor& w) const {
+    return addLow(addLow(Words{}, a, w.value), addHigh(Words{}, a, w.quotient), minusP_);
   }
 
   // Montgomery's product a·b/2^52 of loose residues, tight.
@@ -122,16 +137,32 @@ class Field {
     return addHigh(p_, a, b) - addHigh(Words{}, multiple, p_);
   }
 
+  // Sums of up to eight products of a loose residue and a multiplier, which is made from a loose residue.
+  static PRIMEKIT_INLINE Residues multiplier(Residues b) { return b; }
+  PRIMEKIT_INLINE Residues multiplier(Residues b, const Factor& w) const { return timesUnmasked(b, w); }
+  static PRIMEKIT_INLINE void accumulate(Products& sum, Residues a, Residues multiplier) {
+    sum = {addLow(sum.low, a, multiplier), addHigh(sum.high, a, multiplier)};
+  }
+  static PRIMEKIT_INLINE Products twice(const Products& sum) {
+    return {sum.low + sum.low, sum.high + sum.high};
+  }
+
+  // For more terms than that, all below p. Eight loose products weigh as much as 128 of those, which is
+  // enough.
+  static PRIMEKIT_INLINE Products makeRoom(const Products& sum) { return sum; }
+
+  // The sum over 2^52, tight. Montgomery's step leaves less than 34p < 2^56, and Barrett's does the rest.
+  PRIMEKIT_INLINE Residues reduce(const Products& sum) const {
+    const Words multiple = addLow(Words{}, sum.low, inverseP_);
+    const Words large = sum.high + (sum.low >> 52) + p_ - addHigh(Words{}, multiple, p_);
+    return low52(addLow(large, addHigh(Words{}, large >> 4, reciprocal_), minusP_));
+  }
+
   // In a pass of butterflies, these tighten where AVX2 would not have to.
   PRIMEKIT_INLINE Residues tightenIfCramped(Residues loose) const { return tighten(loose); }
 
  private:
-  // Correct in its low 52 bits, which are all that another multiplication reads.
-  PRIMEKIT_INLINE Words shoup(Words a, const Factor& w) const {
-    return addLow(addLow(Words{}, a, w.value), addHigh(Words{}, a, w.quotient), minusP_);
-  }
-
-  Words p_, twoP_, minusP_, inverseP_, excess_;
+  Words p_, twoP_, minusP_, inverseP_, excess_, reciprocal_;
 };
 
 // Turns coefficients x0 + x1·p0 + x2·p0·p1, one for each limb, into limbs, without leaving the vectors.
@@ -153,6 +184,9 @@ class Carrier {
     const Words partial = low + delayed(middle, middle_);
     const Words top = incrementWhere(overflows(partial, low), delayed(high, high_));
     const Words sum = partial + delayed(top, top_);
+    *reinterpret_cast<Words*>(limbs) = sum;
+    if ((overflows(sum, partial) | carry_) == 0) [[likely]]
+      return;
     // What still carries is one bit a lane; adding the masks lets it ripple through lanes of all ones.
     const unsigned allOnes = _mm512_cmpeq_epu64_mask(__m512i(sum), __m512i(~Words{}));
     const unsigned ripple = 2 * overflows(sum, partial) + carry_ + allOnes;

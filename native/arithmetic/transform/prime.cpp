@@ -43,22 +43,8 @@ void fillRoots(Roots& roots, Word generator, Word p, Word radix) {
   for (std::size_t bit = byBit.size(); bit-- > 0; generator = mulMod(generator, generator, p)) {
     byBit[bit] = generator;
   }
-  const unsigned laneLevels = hasIfma() ? 3 : 2;
-  for (unsigned s = 0; s <= laneLevels; ++s) {
-    const auto sequence = rootSequence(byBit, s == 0 ? 0 : laneLevels + s - 1, FactorTable::size, 1, p);
-    for (std::size_t j = 0; j < sequence.size(); ++j) storeFactor(roots.sequence[s], j, sequence[j], p);
-  }
-  const std::size_t lanes = std::size_t{1} << laneLevels;
-  const std::size_t entries = roots.laneRoots.size() * FactorTable::size;
-  const auto w = rootSequence(byBit, 0, entries / 2, 1, p);
-  for (std::size_t entry = 0; entry < entries; ++entry) {
-    const std::size_t node = (entry >> laneLevels) & (lanes - 1);
-    if (node == 0) continue;
-    const std::size_t vector = (entry >> (2 * laneLevels) << laneLevels) + (entry & (lanes - 1));
-    const std::size_t blocks = std::bit_floor(node);
-    storeFactor(roots.laneRoots[entry / FactorTable::size], entry % FactorTable::size,
-                w[vector * blocks + node - blocks], p);
-  }
+  const auto low = rootSequence(byBit, 0, FactorTable::size, 1, p);
+  for (std::size_t j = 0; j < low.size(); ++j) storeFactor(roots.low, j, low[j], p);
   roots.middle = rootSequence(byBit, std::countr_zero(FactorTable::size), Roots::middleSize, radix, p);
   roots.top = rootSequence(byBit, std::countr_zero(FactorTable::size * Roots::middleSize), SIZE_MAX, 1, p);
 }
@@ -85,6 +71,12 @@ Prime::Prime(Word modulus) : p(modulus), radix(hasIfma() ? (Word{1} << 52) % p :
 }
 
 Word Prime::inverse(Word value) const { return powMod(value % p, p - 2, p); }
+
+// Each level doubles the result, and the transform stops at the vectors.
+Word Prime::unscale(std::size_t length) const {
+  const std::size_t vectors = length / (hasIfma() ? 8 : 4);
+  return mulMod(radix, p - (p - 1) / vectors, p);
+}
 
 Word Prime::highRoot(const Roots& roots, std::size_t j) const {
   const Word low = roots.middle[j % Roots::middleSize];

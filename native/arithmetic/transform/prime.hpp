@@ -21,19 +21,14 @@ constexpr std::size_t mostLanes = 8;
 // Factors in the form that the lanes multiply by. IFMA keeps w, and ⌊w·2^52/p⌋ `quotientOffset` words on;
 // AVX2 keeps the double w, with |w| < p/2.
 struct alignas(64) FactorTable {
-  static constexpr std::size_t size = 1024;
+  static constexpr std::size_t size = 2048;
   static constexpr std::size_t quotientOffset = size + mostLanes;
   Word words[2 * quotientOffset];
 };
 
 // The roots w, or their inverses.
 struct Roots {
-  // With L lanes, the last log L levels of a transform run inside vectors, on groups of L² coefficients.
-  // Level d of group g needs the vectors w[((L·g + lane) << d) + block]. Those of the first groups are in
-  // laneRoots, at g·L² + ((1 << d) + block)·L + lane. The others are those of group 0 times the scalar
-  // w[(L << d)·g], which is in sequence[1 + d].
-  std::array<FactorTable, 4> sequence;  // sequence[0] is w itself
-  std::array<FactorTable, 8> laneRoots;
+  FactorTable low;  // w[j]
 
   static constexpr std::size_t middleSize = 2048;
   std::vector<Word> middle;  // w[j·FactorTable::size]·radix
@@ -48,8 +43,11 @@ struct Prime {
   // w[j·FactorTable::size]·radix
   Word highRoot(const Roots& roots, std::size_t j) const;
 
+  // What the result of a convolution of this length is to be multiplied by.
+  Word unscale(std::size_t length) const;
+
   Word p;
-  Word radix;  // a pointwise product divides by this: 2^52 mod p on IFMA, 1 on AVX2
+  Word radix;  // a product of two vectors divides by this: 2^52 mod p on IFMA, 1 on AVX2
   Roots forward{};
   Roots backward{};
 };

@@ -9,10 +9,10 @@ namespace {
 const Garner& garnerFor(std::size_t length) {
   static const auto* const byLevels = [] {
     auto* constants = new std::vector<Garner>;
-    for (unsigned levels = 0; levels < 30; ++levels) constants->emplace_back(productPrimes(), 1U << levels);
+    for (std::size_t n = shortestLength; n < 1U << 30; n *= 2) constants->emplace_back(productPrimes(), n);
     return constants;
   }();
-  return byLevels->at(std::countr_zero(length));
+  return byLevels->at(std::countr_zero(length / shortestLength));
 }
 
 bool isSame(Limbs a, Limbs b) { return a.data() == b.data() && a.size() == b.size(); }

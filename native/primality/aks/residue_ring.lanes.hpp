@@ -12,23 +12,27 @@ class BinomialPower {
       : ring_(ring),
         a_(a),
         k_(ring.channels.size()),
-        stride_((std::max(Pieces(2 * ring.r - 1).total(), 2 * ring.r) / mostLanes + 3) * mostLanes),
+        stride_((std::max(Pieces(2 * ring.r - 1).total(), 2 * ring.r) / mostLanes + stretch + 2) * mostLanes),
         words_(2 * k_ * stride_),
         channels_(k_),
-        cofactors_(k_ * k_),
+        cofactors_(k_ * k_ * lanes),
         power_(words_.data() + mostLanes),
         other_(power_ + k_ * stride_) {
     for (std::size_t i = 0; i < k_; ++i) {
       const ResidueRing::Channel& from = ring.channels[i];
       const Field field(from.prime->p);
+      const auto multiplier = [&](Word value) {
+        return field.multiplier(Field::fromSmall(splat(mulMod(value, from.prime->radix, from.prime->p))));
+      };
       new (&channels_[i]) Channel{field,
-                                  field.factor(from.minusN),
-                                  field.factor(from.d),
-                                  {},
+                                  multiplier(from.minusN),
+                                  multiplier(from.d),
+                                  field.factor(a),
                                   {},
                                   Reals{} + from.fraction,
                                   Reals{} + 1 / static_cast<double>(from.prime->p)};
-      for (std::size_t j = 0; j < k_; ++j) cofactors_[i * k_ + j] = field.factor(from.cofactors[j]);
+      for (std::size_t j = 0; j < k_; ++j)
+        store(&cofactors_[(i * k_ + j) * lanes], multiplier(from.cofactors[j]));
       store(power_ + i * stride_, Field::fromSmall(Words{1}));
     }
   }
@@ -41,13 +45,11 @@ class BinomialPower {
       const Operand operand{{power_ + i * stride_, size_}, Operand::Form::residues};
       engine()->multiply(*ring_.channels[i].prime, squared, pieces, operand, nullptr, nullptr);
       if (wraps) std::fill(squared + pieces.total(), squared + stride_ - mostLanes, 0);
-      const Word p = ring_.channels[i].prime->p;
-      const Word inverseLength = p - (p - 1) / pieces.longest();
-      const Word unscale = mulMod(ring_.channels[i].prime->radix, inverseLength, p);
-      setWeights(i, unscale, wraps ? unscale : 0);
+      setScale(i, ring_.channels[i].prime->unscale(pieces.longest()));
     }
     size_ = std::min(2 * size_ - 1, ring_.r);
-    reduce(power_, other_, wraps ? other_ + ring_.r : other_);
+    if (wraps) return reduce<Step::wrappedSquare>(power_, other_);
+    reduce<Step::square>(power_, other_);
   }
 
   void timesBinomial() {
@@ -55,10 +57,10 @@ class BinomialPower {
       Word* const row = power_ + i * stride_;
       std::fill_n(row + size_, mostLanes, 0);
       row[-1] = size_ == ring_.r ? row[size_ - 1] : 0;
-      setWeights(i, a_, 1);
+      setScale(i, 1);
     }
     size_ = std::min(size_ + 1, ring_.r);
-    reduce(other_, power_, power_ - 1);
+    reduce<Step::binomial>(other_, power_);
     std::swap(power_, other_);
   }
 
@@ -87,54 +89,72 @@ class BinomialPower {
   }
 
  private:
+  static constexpr std::size_t stretch = 4;  // vectors that are reduced side by side
+
+  enum class Step { square, wrappedSquare, binomial };
+
   struct Channel {
     Field field;
-    Factor minusN, d, firstWeight, secondWeight;
+    Residues minusN, d;  // multipliers
+    Factor a, toY;
     Reals fraction, inverseP;
   };
 
-  void setWeights(std::size_t i, Word first, Word second) {
+  // The coefficients of the next step are still to be multiplied by this.
+  void setScale(std::size_t i, Word scale) {
     const ResidueRing::Channel& from = ring_.channels[i];
-    channels_[i].firstWeight = channels_[i].field.factor(mulMod(first, from.toY, from.prime->p));
-    channels_[i].secondWeight = channels_[i].field.factor(mulMod(second, from.toY, from.prime->p));
+    channels_[i].toY = channels_[i].field.factor(mulMod(scale, from.toY, from.prime->p));
   }
 
-  // out = c′, where c is the weighted sum of `first` and `second`. Short stretches keep the y in the cache,
-  // and the constants of one prime in registers.
-  void reduce(Word* out, const Word* first, const Word* second) const {
-    constexpr std::size_t stretch = 16;
+  template <Step step>
+  static PRIMEKIT_INLINE Residues coefficients(const Channel& channel, const Word* at, std::size_t r) {
+    if (step == Step::square) return load(at);
+    if (step == Step::wrappedSquare) return Field::add(load(at), load(at + r));
+    return Field::add(channel.field.times(load(at), channel.a), load(at - 1));
+  }
+
+  // out = c′, up to the end of a stretch.
+  template <Step step>
+  void reduce(Word* out, const Word* in) const {
     constexpr Word twoTo52Bits = std::bit_cast<Word>(0x1p52);
     const std::size_t k = k_;
+    const std::size_t r = ring_.r;
     const std::size_t stride = stride_;
+    const Channel* const channels = channels_.data();
     Residues y[primeCount][stretch];
-    for (std::size_t start = 0; start < size_; start += stretch * lanes) {
-      const std::size_t count = std::min(stretch, (size_ - start + lanes - 1) / lanes);
+    for (std::size_t start = 0, size = size_; start < size; start += stretch * lanes) {
       Reals t[stretch] = {};
       Words q[stretch] = {};
       for (std::size_t i = 0; i < k; ++i) {
-        const Channel channel = channels_[i];
+        const Channel& channel = channels[i];
         const Field& field = channel.field;
-        for (std::size_t j = 0, at = i * stride + start; j < count; ++j, at += lanes) {
-          const Words least = field.canonical(
-              field.tighten(Field::add(field.times(load(first + at), channel.firstWeight),
-                                       field.times(load(second + at), channel.secondWeight))));
+#pragma GCC unroll 4
+        for (std::size_t j = 0; j < stretch; ++j) {
+          const Residues c = coefficients<step>(channel, in + i * stride + start + j * lanes, r);
+          const Words least = field.canonical(field.times(c, channel.toY));
           const Reals real = Reals(least | twoTo52Bits) - 0x1p52;
           y[i][j] = Field::fromSmall(least);
           t[j] = multiplyAdd(real, channel.inverseP, t[j]);
           q[j] += Words(multiplyAdd(real, channel.fraction, Reals{} + 0x1p52)) ^ twoTo52Bits;
         }
       }
+      const Word* cofactor = cofactors_.data();
       for (std::size_t i = 0; i < k; ++i) {
-        const Channel channel = channels_[i];
-        const Field& field = channel.field;
-        const Factor* const cofactors = &cofactors_[i * k];
-        for (std::size_t j = 0, at = i * stride + start; j < count; ++j, at += lanes) {
-          const Residues rounded = Field::fromSmall(Words(t[j] + 0x1p52) ^ twoTo52Bits);
-          Residues sum =
-              Field::add(field.times(rounded, channel.d), field.times(field.fromLimbs(q[j]), channel.minusN));
-          for (std::size_t l = 0; l < k; ++l)
-            sum = Field::add(field.tighten(sum), field.times(y[l][j], cofactors[l]));
-          store(out + at, field.tighten(sum));
+        const Channel& channel = channels[i];
+        const Field field = channel.field;
+        Products sums[stretch] = {};
+        for (std::size_t l = 0; l < k; ++l, cofactor += lanes) {
+#pragma GCC unroll 4
+          for (std::size_t j = 0; j < stretch; ++j) {
+            field.accumulate(sums[j], y[l][j], load(cofactor));
+            sums[j] = field.makeRoom(sums[j]);
+          }
+        }
+#pragma GCC unroll 4
+        for (std::size_t j = 0; j < stretch; ++j) {
+          field.accumulate(sums[j], Field::fromSmall(Words(t[j] + 0x1p52) ^ twoTo52Bits), channel.d);
+          field.accumulate(sums[j], field.fromLimbs(q[j]), channel.minusN);
+          store(out + i * stride + start + j * lanes, field.reduce(sums[j]));
         }
       }
     }
@@ -146,7 +166,7 @@ class BinomialPower {
   std::size_t stride_;  // from one prime's row of coefficients to the next
   Scratch<Word> words_;
   Scratch<Channel> channels_;
-  Scratch<Factor> cofactors_;
+  Scratch<Word> cofactors_;  // multipliers
   Word* power_;
   Word* other_;
   std::size_t size_ = 1;  // the coefficients from here on are zero
