@@ -13,7 +13,7 @@ import { Lock } from "./lock.js";
 import { addTallies, type Block, EMPTY_TALLY, type Tally } from "./records.js";
 import { type BatchState, describeMismatch, type Identity, openState, type Position } from "./state.js";
 
-const WRITE_BYTES = 2 ** 23;
+const WRITE_BYTES = 2 ** 22;
 const WRITE_INTERVAL_MS = 250;
 const ANNOUNCED_BYTES = 96;
 
@@ -93,8 +93,14 @@ export class ResumableFile implements Sink {
   async write(block: Block): Promise<void> {
     this.queued.push(block);
     this.queuedBytes += block.bytes.length;
-    if (this.queuedBytes >= WRITE_BYTES) await this.flush();
-    else this.timer ??= setTimeout(() => this.flush().catch(this.onError), WRITE_INTERVAL_MS);
+    const flush = (): void => void this.flush().catch((error) => this.onError?.(error));
+    if (this.queuedBytes < WRITE_BYTES) {
+      this.timer ??= setTimeout(flush, WRITE_INTERVAL_MS);
+    } else {
+      // One write goes to the disk while the next is gathered.
+      await this.writes;
+      flush();
+    }
   }
 
   async close(isComplete: boolean): Promise<void> {

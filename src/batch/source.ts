@@ -38,6 +38,10 @@ async function* gunzipIfPacked(source: AsyncGenerator<Uint8Array>): AsyncGenerat
   );
 }
 
+/** Up to the last line feed, if there is one. Text that is cut there need not be copied to be joined again. */
+const wholeLines = (bytes: Uint8Array): Uint8Array =>
+  bytes.subarray(0, bytes.lastIndexOf(0x0a) + 1 || undefined);
+
 export class Source {
   private bytesRead = 0;
   /** The size and the time of the last change, for a regular file. */
@@ -93,8 +97,10 @@ export class Source {
     try {
       for await (const piece of gunzipIfPacked(this.pieces())) {
         const spans: Span[][] = [];
-        for (let at = 0; at < piece.length; at += TEXT_BYTES) {
-          spans.push(joinSpans(scanner.push(piece.subarray(at, at + TEXT_BYTES), false)));
+        for (let at = 0; at < piece.length; ) {
+          const part = wholeLines(piece.subarray(at, at + TEXT_BYTES));
+          spans.push(joinSpans(scanner.push(part, false)));
+          at += part.length;
         }
         yield spans.flat();
       }

@@ -25,11 +25,11 @@ export function splitSpans(spans: readonly Span[], count: number): [Span[], Span
   while (whole < spans.length && spans[whole].count <= left) left -= spans[whole++].count;
   const [before, after] = [spans.slice(0, whole), spans.slice(whole)];
   if (left > 0 && after.length > 0) {
-    const { line, text, count: size } = after[0];
+    const { line, text, count: size, mostDigits } = after[0];
     let end = -1;
     for (let taken = 0; taken < left; taken++) end = text.indexOf("\n", end + 1);
-    before.push({ line, count: left, text: text.slice(0, end) });
-    after[0] = { line: line + left, count: size - left, text: text.slice(end + 1) };
+    before.push({ line, count: left, text: text.slice(0, end), mostDigits });
+    after[0] = { line: line + left, count: size - left, text: text.slice(end + 1), mostDigits };
   }
   return [before, after];
 }
@@ -40,6 +40,7 @@ export function joinSpans(spans: readonly Span[]): Span[] {
   for (const span of spans) {
     const last = joined.at(-1);
     if (last !== undefined && last.line + last.count === span.line && !last.problem && !span.problem) {
+      last.mostDigits &&= span.mostDigits && Math.max(last.mostDigits, span.mostDigits);
       last.count += span.count;
       last.text += `\n${span.text}`;
     } else {

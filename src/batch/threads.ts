@@ -7,7 +7,7 @@ import { WorkerPool } from "../promises/pool.js";
 import { runJob } from "../runtime/job.js";
 import type { Chunk, ChunkResult, Executor, Task } from "./chunk.js";
 import { EMPTY_TALLY } from "./records.js";
-import { factorWords, leadingWords } from "./word-factors.js";
+import { factorWords, isAllWords } from "./word-factors.js";
 
 const WORK_MODULE = new URL("./work.js", import.meta.url);
 
@@ -61,15 +61,12 @@ export class ThreadExecutor implements Executor {
   }
 
   private startsWithWords({ spans }: Chunk): boolean {
-    const [{ text, problem }] = spans;
     return (
       this.task.operation === "factor" &&
       this.capacity <= MOST_THREADS_FOR_SPAN &&
       backend().name === "native" &&
       spans.length <= MOST_SPANS_HERE &&
-      problem === undefined &&
-      text !== "" &&
-      leadingWords(text) === text
+      isAllWords(spans[0])
     );
   }
 

@@ -1,11 +1,13 @@
 // Factoring a word takes about a microsecond, less than making a record of it would. So runs of such entries
 // go through the kernel as text, and its lines are rewritten byte by byte into the other formats.
 
+import type { Span } from "../input/files/lines.js";
 import { kernel } from "../kernel/index.js";
 import { release } from "../runtime/release.js";
 import { type BatchFormat, RECORD_VERSION } from "./records.js";
 
-const NOT_A_WORD = /(?:^|\n)(?![1-9]\d{0,18}(?:\n|$))/;
+const WORD_DIGITS = 19;
+const NOT_A_WORD = new RegExp(`(?:^|\\n)(?![1-9]\\d{0,${WORD_DIGITS - 1}}(?:\\n|$))`);
 const [NEWLINE, SPACE, COLON, CARET, ZERO, NINE] = Buffer.from("\n :^09");
 
 /** A constant part of a record, in 8-byte pieces. No ASCII text is a NaN, so doubles carry it unchanged. */
@@ -110,9 +112,14 @@ export function leadingWords(text: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
+export function isAllWords({ text, problem, mostDigits }: Span): boolean {
+  if (mostDigits !== undefined) return mostDigits <= WORD_DIGITS;
+  return problem === undefined && text !== "" && leadingWords(text) === text;
+}
+
 /** The formatted records of {@link leadingWords}; undefined if this back end has no quick way for them. */
 export function factorWords(words: string, format: BatchFormat): Uint8Array | undefined {
-  const input = Buffer.from(`${words}\n`, "latin1");
+  const input = Buffer.from(words, "latin1");
   const { lines, consumed } = kernel.factorText(input, format === "jsonl");
   release(input);
   if (consumed < words.length) return undefined;

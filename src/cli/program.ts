@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
+import { Command } from "./commander.js";
 
 const require = createRequire(import.meta.url);
-// Loading commander as the CommonJS that it is saves the module loader a scan of its source.
-const { Command }: typeof import("commander") = require("commander");
 
 // Each is a module in commands/. Start-up time matters in scripts, so only the one that is named is loaded,
 // unless it is `completions`, which describes them all.

@@ -1,7 +1,8 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { evaluate } from "../../input/expression/index.js";
 import { aks } from "../../primality/aks/aks.js";
 import { AKS_VARIANTS, type AksVariant } from "../../primality/aks/parameters.js";
+import { Option } from "../commander.js";
 import { addCheckpointFlags, addLongCommand, type JobFlags, jobOptions } from "../options.js";
 import { print, printJson } from "../output.js";
 

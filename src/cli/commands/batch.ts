@@ -1,9 +1,10 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { type BatchOptions, type BatchProgress, type BatchSummary, runBatch } from "../../batch/index.js";
 import { type BatchFormat, type BatchOperation, FORMATS, OPERATIONS } from "../../batch/records.js";
 import { isPrimekitError } from "../../runtime/errors.js";
 import { release } from "../../runtime/release.js";
 import { interruption } from "../batch/signals.js";
+import { Option } from "../commander.js";
 import { addLongCommand, type JobFlags } from "../options.js";
 import { fail, warn, write } from "../output.js";
 import { formatDuration, progressBar } from "../progress.js";

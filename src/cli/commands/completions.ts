@@ -1,7 +1,8 @@
 // Shell completion, written out from the commands and flags that commander holds. One script serves both
 // shells, since zsh can run bash's completion functions.
 
-import { Argument, type Command } from "commander";
+import type { Command } from "commander";
+import { Argument } from "../commander.js";
 import { write } from "../output.js";
 
 /** Lines of a `case` over "the commands so far:the previous word". Values come first, being more specific. */

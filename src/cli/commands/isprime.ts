@@ -1,9 +1,10 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { evaluate } from "../../input/expression/index.js";
 import type { PrimalityOptions } from "../../primality/result.js";
 import { PRIMALITY_METHODS, testPrimality } from "../../primality/test-primality.js";
 import { describe, messageOf } from "../../runtime/errors.js";
 import { runJob } from "../../runtime/job.js";
+import { Option } from "../commander.js";
 import { formatJson, formatLine } from "../isprime/format.js";
 import { standardInputWords } from "../isprime/tokens.js";
 import { addLongCommand, type JobFlags, jobOptions, wholeNumber } from "../options.js";

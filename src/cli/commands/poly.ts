@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { NFS_FILE_FORMATS } from "../../nfs/format.js";
 import {
   formatNfsPolynomial,
@@ -7,6 +7,7 @@ import {
   type SelectPolynomialOptions,
   selectPolynomial,
 } from "../../nfs/index.js";
+import { Option } from "../commander.js";
 import { addLongCommand, type JobFlags, jobOptions, wholeNumber } from "../options.js";
 import { fail, printJson, warn, write } from "../output.js";
 

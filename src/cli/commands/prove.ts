@@ -1,10 +1,11 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { evaluate } from "../../input/expression/index.js";
 import { CERTIFICATE_FORMATS, type CertificateFormat } from "../../proofs/certificate.js";
 import { formatCertificate } from "../../proofs/format.js";
 import { PROOF_METHODS, type ProofMethod, provePrime } from "../../proofs/prove.js";
 import { domainError } from "../../runtime/errors.js";
 import { runJob } from "../../runtime/job.js";
+import { Option } from "../commander.js";
 import { addLongCommand, type JobFlags, jobOptions, wholeNumber } from "../options.js";
 import { fail, printJson, write } from "../output.js";
 

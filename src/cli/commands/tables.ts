@@ -1,11 +1,12 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { toChoice } from "../../runtime/arguments.js";
 import { htmlReport } from "../../tables/html.js";
 import { TABLE_NAMES } from "../../tables/jobs.js";
 import { runTables } from "../../tables/run.js";
 import { TEXT_FORMATS } from "../../tables/text.js";
+import { Option } from "../commander.js";
 import { addLongCommand, type JobFlags, jobOptions } from "../options.js";
 import { print, warn } from "../output.js";
 

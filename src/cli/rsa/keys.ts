@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { RSA_KEY_FORMATS } from "../../rsa/formats/index.js";
 import {
   diffieHellmanSecret,
@@ -18,6 +18,7 @@ import {
 } from "../../rsa/index.js";
 import { bitLength } from "../../runtime/bits.js";
 import { failure } from "../../runtime/errors.js";
+import { Option } from "../commander.js";
 import { addCommand, addLongCommand, type JobFlags, jobOptions, wholeNumber } from "../options.js";
 import { print, printJson, write } from "../output.js";
 import { addPassphraseFlag, integer, loadKey, type PassphraseFlags, usageError } from "./input.js";

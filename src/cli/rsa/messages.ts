@@ -2,7 +2,7 @@
 // What is made from bytes is written as text: hexadecimal blocks, or decimal ones for --bytewise.
 
 import { writeFileSync } from "node:fs";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { evaluate } from "../../input/expression/index.js";
 import { decodeText } from "../../input/files/text.js";
 import {
@@ -21,6 +21,7 @@ import {
   rsaVerifyBytes,
 } from "../../rsa/index.js";
 import { DEFAULT_EXPONENT } from "../../rsa/keys.js";
+import { Option } from "../commander.js";
 import { addLongCommand, type JobFlags, jobOptions } from "../options.js";
 import { print, printJson, write } from "../output.js";
 import { addPassphraseFlag, integer, loadKey, type PassphraseFlags, readInput, usageError } from "./input.js";

@@ -11,6 +11,8 @@ export interface Span {
   count: number;
   /** The entries, with "\n" between them. */
   text: string;
+  /** Set only if every entry is in decimal, starts with 1 to 9, and has at most this many digits. */
+  mostDigits?: number;
   /** Why `text` cannot be taken as a number; such a span has one entry. */
   problem?: string;
 }

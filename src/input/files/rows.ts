@@ -2,18 +2,32 @@
 
 import { isComment, readCell, withoutComment } from "./cells.js";
 import { isFilled, type Layout, splitRow } from "./layout.js";
-import { countLineEnds, LineBuffer, MAX_ENTRY_LENGTH, problemAt, type Scanner, type Span } from "./lines.js";
+import { LineBuffer, MAX_ENTRY_LENGTH, problemAt, type Scanner, type Span } from "./lines.js";
 
 /** A quoted cell may run over this many lines; after that its quote is taken for a stray one. */
 const MOST_LINES_IN_ROW = 100;
+const ZERO = "0".charCodeAt(0);
 
 interface Line {
   line: number;
   text: string;
 }
 
-const isPlainBlock = (block: string): boolean =>
-  block.length <= MAX_ENTRY_LENGTH && /^\d[\d\n]*$/.test(block) && !block.includes("\n\n");
+/** The block as one span, if each of its lines is a run of digits. */
+function plainSpan(line: number, block: string): Span | undefined {
+  if (block === "" || block.length > MAX_ENTRY_LENGTH || !/^[\d\n]*$/.test(block)) return undefined;
+  let count = 0;
+  let longest = 0;
+  let isPadded = false;
+  for (let start = 0; start < block.length; count++) {
+    const end = block.indexOf("\n", start);
+    if (end <= start) return undefined;
+    longest = Math.max(longest, end - start);
+    isPadded ||= block.charCodeAt(start) === ZERO;
+    start = end + 1;
+  }
+  return { line, count, text: block.slice(0, -1), mostDigits: isPadded ? undefined : longest };
+}
 
 export class RowScanner implements Scanner {
   private readonly buffer = new LineBuffer();
@@ -30,10 +44,11 @@ export class RowScanner implements Scanner {
     const block = this.buffer.push(text, isLast);
     const { delimiter, lastHeading } = this.layout;
     this.spans = [];
-    if (delimiter === undefined && !this.continued && this.nextLine > lastHeading && isPlainBlock(block)) {
-      const count = countLineEnds(block);
-      this.spans.push({ line: this.nextLine, count, text: block.slice(0, -1) });
-      this.nextLine += count;
+    const isList = delimiter === undefined && !this.continued && this.nextLine > lastHeading;
+    const plain = isList ? plainSpan(this.nextLine, block) : undefined;
+    if (plain !== undefined) {
+      this.spans.push(plain);
+      this.nextLine += plain.count;
     } else {
       for (const line of block.split("\n").slice(0, -1)) this.readLine(this.nextLine++, line);
     }
