@@ -36,6 +36,8 @@ export interface ChunkResult extends Block {
 export interface Executor {
   /** How many chunks it can use at once. */
   readonly capacity: number;
+  /** Where sending costs more, chunks take this long instead of {@link CHUNK_MS}, until the input runs short. */
+  readonly chunkMs?: number;
   /** Set by the scheduler, and called when the capacity has grown. */
   onRoom?: () => void;
   /** The chunks that an earlier process left running, by their first entry. They are cut the same way again. */

@@ -8,7 +8,7 @@ import { BlockBuilder } from "./formats.js";
 import { type BatchError, type BatchFormat, type Block, RECORD_VERSION as version } from "./records.js";
 import { entriesOf } from "./spans.js";
 
-export { batchGcd } from "../factoring/batch/index.js";
+export { batchGcd } from "../index.js";
 
 export function evaluateEntries(spans: Span[]): (bigint | BatchError)[] {
   return Array.from(entriesOf(spans), (entry) => {

@@ -1,7 +1,8 @@
 // Cuts the input into chunks, keeps the executor busy, and gives the results back in the input's order.
 //
 // Chunks grow and shrink with the measured cost of an entry. One that meets a hard entry comes back early:
-// the hard entry then runs alone, and those behind it go to other threads.
+// the hard entry then runs alone, and those behind it go to other threads. Long chunks shrink towards the end
+// of the input, so that all the workers finish together.
 
 import type { Span } from "../input/files/lines.js";
 import type { Backlog } from "./backlog.js";
@@ -18,7 +19,8 @@ export class Scheduler {
   private waitingEntries = 0;
   private running = 0;
   private runningAlone = 0;
-  private chunkSize = 1;
+  /** The entries in a chunk of the executor's length, and in one of CHUNK_MS. */
+  private size = { most: 1, least: 1 };
   /** How many entries in a row were hard. After two, the next is expected to be. */
   private hardStreak = 0;
   private input: "idle" | "reading" | "ended" = "idle";
@@ -63,7 +65,9 @@ export class Scheduler {
     // A large backlog that is free to leave means that the output is the slow part.
     if (this.stopped !== undefined || (this.backlog.isLarge && this.backlog.has(this.next))) return;
     while (this.running < this.executor.capacity && this.waiting.length > 0) this.start(this.cut());
-    if (this.input === "idle" && this.waitingEntries < this.chunkSize + this.executor.capacity) {
+    const { capacity } = this.executor;
+    const wanted = Math.min(this.size.most * capacity, MAX_CHUNK_ENTRIES) + capacity;
+    if (this.input === "idle" && this.waitingEntries < wanted) {
       this.input = "reading";
       this.whenDone(this.source.next(), (read) => this.receiveInput(read));
     }
@@ -100,9 +104,11 @@ export class Scheduler {
     const inherited = this.executor.inherited?.get(first);
     const isAlone = isHard || (inherited?.isAlone ?? this.hardStreak >= 2);
     const gaps = [...(this.executor.inherited?.keys() ?? [])].map((start) => start - first);
+    const share = Math.ceil(this.waitingEntries / this.executor.capacity);
+    const fitting = this.input === "ended" ? Math.max(this.size.least, share) : Infinity;
     const size = isAlone
       ? 1
-      : (inherited?.count ?? Math.min(this.chunkSize, ...gaps.filter((gap) => gap > 0)));
+      : (inherited?.count ?? Math.min(this.size.most, fitting, ...gaps.filter((gap) => gap > 0)));
     const [taken, rest] = splitSpans(spans, size);
     this.waitingEntries -= countEntries(spans);
     this.enqueue(first + size, rest, false);
@@ -122,8 +128,10 @@ export class Scheduler {
     if (chunk.isAlone) this.runningAlone--;
     if (records > 0) {
       this.backlog.put(chunk.first, result);
-      const fitting = Math.floor((records * CHUNK_MS) / Math.max(milliseconds, 0.01));
-      this.chunkSize = Math.max(1, Math.min(fitting, this.chunkSize * MAX_GROWTH, MAX_CHUNK_ENTRIES));
+      const limit = Math.min(this.size.most * MAX_GROWTH, MAX_CHUNK_ENTRIES);
+      const sizeFor = (chunkMs: number): number =>
+        Math.max(1, Math.min(limit, Math.floor((records * chunkMs) / Math.max(milliseconds, 0.01))));
+      this.size = { most: sizeFor(this.executor.chunkMs ?? CHUNK_MS), least: sizeFor(CHUNK_MS) };
       if (milliseconds < records * HARD_MS) this.hardStreak = 0;
     }
     if (metHardEntry) this.hardStreak++;

@@ -17,7 +17,13 @@ function loadAnswers(): NonNullable<typeof answers> {
 }
 
 /** Gives the records of a chunk's first entries: it stops when the chunk runs long, or at a hard entry. */
-export function workOnChunk(task: Task, spans: Span[], isAlone: boolean, threads: number): ChunkResult {
+export function workOnChunk(
+  task: Task,
+  spans: Span[],
+  isAlone: boolean,
+  threads: number,
+  chunkMs = CHUNK_MS,
+): ChunkResult {
   const { format, timeout = Infinity } = task;
   const operation = task.operation as EntryOperation;
   const putsOff = !isAlone && timeout > HARD_MS;
@@ -31,7 +37,7 @@ export function workOnChunk(task: Task, spans: Span[], isAlone: boolean, threads
 
   for (const { line: firstLine, count, text: lines, problem } of spans) {
     for (let line = firstLine, at = 0; line < firstLine + count; ) {
-      if (milliseconds > 2 * CHUNK_MS) return finish(false);
+      if (milliseconds > 2 * chunkMs) return finish(false);
       poll();
       let text = hasWordPath && problem === undefined ? leadingWords(lines.slice(at)) : "";
       if (text !== "") {

@@ -12,13 +12,14 @@ import { toOptions } from "../runtime/arguments.js";
 import { failure } from "../runtime/errors.js";
 import { type ClusterOptions, toAddress } from "./address.js";
 import { Dispatcher } from "./dispatcher.js";
-import { JOB_VERSION } from "./jobs.js";
+import { CHUNK_JOB_MS, JOB_VERSION } from "./jobs.js";
 
 export interface ClusterBatchOptions extends BatchOptions, ClusterOptions {}
 
 const CHECKS_MODULE = new URL("./checks.js", import.meta.url);
 
 class ClusterExecutor implements Executor {
+  readonly chunkMs = CHUNK_JOB_MS;
   onRoom?: () => void;
   readonly inherited = new Map<number, { count: number; isAlone: boolean }>();
   private readonly checkers: Threads;
@@ -52,7 +53,7 @@ class ClusterExecutor implements Executor {
         kind: "chunk",
         operation: task.operation as EntryOperation,
         timeout: task.timeout,
-        spans,
+        spans: spans.map(({ line, count, text, problem }) => ({ line, count, text, problem })),
         isAlone,
       },
     );

@@ -1,6 +1,7 @@
 // The way to Redis. BullMQ and its client are optional, so they are loaded here and only when asked for.
 // The password goes to the client and nowhere else: messages name the server by host and port.
 
+import { createRequire } from "node:module";
 import type { Redis } from "ioredis";
 import { failure, messageOf } from "../runtime/errors.js";
 import type { Address } from "./address.js";
@@ -8,9 +9,12 @@ import type { Address } from "./address.js";
 const CONNECT_TIMEOUT_MS = 5000;
 const MOST_RETRY_MS = 1000;
 
-async function loadLibraries(caller: string) {
+/** Both are CommonJS, and an import would scan all their sources for exports first. */
+function loadLibraries(caller: string) {
   try {
-    const [bullmq, { Redis }] = await Promise.all([import("bullmq"), import("ioredis")]);
+    const require = createRequire(import.meta.url);
+    const bullmq: typeof import("bullmq") = require("bullmq");
+    const { Redis }: typeof import("ioredis") = require("ioredis");
     return { bullmq, Redis };
   } catch (error) {
     const message = `working on a cluster needs BullMQ and ioredis: npm install bullmq ioredis (${messageOf(error).split("\n")[0]})`;
@@ -55,7 +59,7 @@ export class Connection {
     address: Address,
     onNotice?: (message: string) => void,
   ): Promise<Connection> {
-    const { bullmq, Redis } = await loadLibraries(caller);
+    const { bullmq, Redis } = loadLibraries(caller);
     const connection = new Connection(caller, address, bullmq, Redis);
     await connection.connect();
     connection.watch(onNotice);

@@ -7,6 +7,9 @@ import { failure } from "../runtime/errors.js";
 
 export const JOB_VERSION = 1;
 
+/** A job costs its submitter, its worker and Redis some 20 ms between them, so a chunk is sized to take this long. */
+export const CHUNK_JOB_MS = 1000;
+
 /** Some entries of a batch. */
 export interface ChunkJob {
   version: number;

@@ -1,9 +1,9 @@
 // What a worker's thread does with a job.
 
 import { workOnChunk } from "../batch/work.js";
-import { findFactor } from "../factoring/find-factor.js";
-import { parseInteger, toDecimal } from "../index.js";
+import { findFactor, parseInteger, toDecimal } from "../index.js";
 import {
+  CHUNK_JOB_MS,
   type ChunkJobResult,
   type ClusterJob,
   type CurvesJobResult,
@@ -13,7 +13,13 @@ import {
 export function workOnJob(job: ClusterJob, threads: number): ChunkJobResult | CurvesJobResult {
   if (job.kind === "chunk") {
     const task = { operation: job.operation, format: "jsonl", timeout: job.timeout } as const;
-    const { bytes, milliseconds, metHardEntry } = workOnChunk(task, job.spans, job.isAlone, threads);
+    const { bytes, milliseconds, metHardEntry } = workOnChunk(
+      task,
+      job.spans,
+      job.isAlone,
+      threads,
+      CHUNK_JOB_MS,
+    );
     return { version, records: new TextDecoder().decode(bytes), milliseconds, metHardEntry };
   }
   const { b1, b2, firstCurve, curves } = job;

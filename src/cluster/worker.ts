@@ -31,7 +31,7 @@ const WORK_MODULE = new URL("./work.js", import.meta.url);
 const DEFAULT_LOCK_MS = 15_000;
 /** A job that has lost this many workers is taken to be what kills them. */
 const MOST_STALLS = 10;
-const STOP_POLL_MS = 100;
+const STOP_POLL_MS = 250;
 const RETRY_MS = 500;
 const CLOSE_MS = 3000;
 

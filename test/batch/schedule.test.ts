@@ -59,6 +59,25 @@ test.each([1, 1000, 2500, 3000])("resuming at %i starts exactly there", async (n
   expect(await drain(echo(3, { next }).blocks)).toBe(range(next, 3 * PIECE));
 });
 
+test("long chunks shrink towards the end of the input", async () => {
+  const sizes = [];
+  async function* source() {
+    yield [{ line: 1, count: 300, text: range(0, 300).trimEnd() }];
+  }
+  async function run({ spans: [{ count, text }] }) {
+    sizes.push(count);
+    await turn();
+    const tally = { records: count, errors: 0, timeouts: 0 };
+    return { ...tally, bytes: Buffer.from(`${text}\n`), milliseconds: 100 * count, metHardEntry: false };
+  }
+  const backlog = new Backlog("test", temporaryDirectory());
+  const scheduler = new Scheduler(source(), { capacity: 4, chunkMs: 1000, run }, backlog, 0);
+  expect(await drain(scheduler.blocks())).toBe(range(0, 300));
+  expect(Math.max(...sizes)).toBe(10);
+  expect(sizes.length).toBeLessThan(50);
+  expect(sizes.slice(-4)).toEqual([1, 1, 1, 1]);
+});
+
 test("a chunk comes back at a hard entry", () => {
   const spans = [{ line: 1, count: 3, text: `6\n${HARD}\n10` }];
   const { bytes, metHardEntry } = workOnChunk({ operation: "factor", format: "text" }, spans, false, 1);

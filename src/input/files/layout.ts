@@ -57,7 +57,9 @@ const isContent = ({ text }: Row): boolean => isFilled(text) && !isComment(text)
 const isWords = (row: Row): boolean => !row.cells.some(looksNumeric) && looksLikeHeading(row.text);
 
 function commonest(values: number[]): number {
-  const frequency = (value: number): number => values.filter((other) => other === value).length;
+  const counts = new Map<number, number>();
+  const frequency = (value: number): number => counts.get(value) ?? 0;
+  for (const value of values) counts.set(value, frequency(value) + 1);
   return values.reduce((best, value) => (frequency(value) > frequency(best) ? value : best), values[0] ?? 1);
 }
 
