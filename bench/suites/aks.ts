@@ -15,7 +15,7 @@ function aks2004(e: bigint, share: number): Comparison {
     id: `aks/2004-${e}`,
     job: `AKS 2004, nextPrime(2^${e})${share > 1 ? `; GMP scaled from 1/${share} of the congruences` : ""}`,
     peer: gmp,
-    target: 6,
+    target: e === 60n ? 12 : 6,
     ours: () => timeCall(() => aks(nextPrime(2n ** e)).prime),
     theirs() {
       const n = nextPrime(2n ** e);

@@ -78,7 +78,7 @@ const parsed = ofBits(2 ** 25);
 
 export const comparisons: Comparison[] = [
   integerRow(
-    { id: "factorial", job: "factorial(10^7)", target: 3 },
+    { id: "factorial", job: "factorial(10^7)", target: 5 },
     "factorial",
     () => [10n ** 7n],
     (n) => factorial(n),

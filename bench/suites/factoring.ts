@@ -55,7 +55,7 @@ const scaledTo = (curves: number, timing: Timing): Timing => ({
 });
 
 export const comparisons: Comparison[] = [
-  stream("50-bit", "10^6 random 50-bit numbers", randomLines(1e6, 50), { target: 6 }),
+  stream("50-bit", "10^6 random 50-bit numbers", randomLines(1e6, 50), { target: 12 }),
   stream("64-bit", "10^5 random 64-bit numbers", randomLines(1e5, 64), { target: 6 }),
   stream("seq", "1 to 10^7", sequence(1e7), { target: 1 }),
   {

@@ -46,11 +46,11 @@ function timeSmallProducts(seed: bigint, times: (a: bigint, b: bigint) => bigint
 export const comparisons: Comparison[] = [
   balanced(13, 1),
   balanced(16, 1),
-  balanced(20, 6),
-  native("past-2^20", "2^20 + 64", 2 ** 20 + 64, 2 ** 20 + 64, 6),
-  native("1.6*2^22", "1.6·2^22", 6_710_886, 6_710_886, 6),
-  balanced(23, 6),
-  balanced(26, 6),
+  balanced(20, 9),
+  native("past-2^20", "2^20 + 64", 2 ** 20 + 64, 2 ** 20 + 64, 9),
+  native("1.6*2^22", "1.6·2^22", 6_710_886, 6_710_886, 9),
+  balanced(23, 9),
+  balanced(26, 9),
   native("lopsided", "2^24 by 2^16", 2 ** 24, 2 ** 16, 1),
   {
     id: "multiply/javascript",

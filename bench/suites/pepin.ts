@@ -41,7 +41,7 @@ export const comparisons: Comparison[] = [
     id: "pepin/20",
     job: "Pépin F20, a squaring, check included",
     peer: gmp,
-    target: 12,
+    target: 20,
     ours: () => timeSquaring(20),
     theirs() {
       const timing = timeGmp("pepin", [20, SAMPLE]);

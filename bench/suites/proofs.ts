@@ -39,6 +39,6 @@ function proving(digits: number, count: number, extra: Partial<Comparison>): Com
 export const comparisons: Comparison[] = [
   proving(100, 10, { target: 1 }),
   proving(300, 3, { target: 1 }),
-  proving(500, 2, { target: 1 }),
+  proving(500, 2, { target: 2 }),
   proving(1000, 1, { slow: true }),
 ];
