@@ -13,6 +13,8 @@ export interface CellRequest {
   plain: boolean;
   /** A steady job that would take much longer than this is cut short. */
   budgetMs?: number;
+  /** Whether a job that is not steady may be estimated too. */
+  isQuick?: boolean;
 }
 
 /** What that process says. */

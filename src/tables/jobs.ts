@@ -36,6 +36,8 @@ export interface TableJob {
   isSteady: boolean;
   /** Whether plain GMP is a different method. It is this same job on the generic tier, with `plain` set. */
   hasPlain: boolean;
+  /** Seconds for plain GMP, judged from a part of the work, where that is long and reports no progress. */
+  estimatePlain?(): number;
   /** Gives the result as it is shown, once it is checked. */
   run(timed: Stopwatch, plain: boolean): string;
 }
@@ -97,6 +99,19 @@ function factorialResidue(n: number): bigint {
   return BigInt(residue);
 }
 
+const PRIME_GAP = 4561n;
+
+/** The search costs a final test, and a time in proportion to the gap, of which this crosses an eighth. */
+function estimateGmpNextPrime(): number {
+  const secondsFrom = (distance: bigint): number => {
+    const start = performance.now();
+    kernel.gmpNextPrime?.(10n ** 2000n + PRIME_GAP - distance);
+    return (performance.now() - start) / 1000;
+  };
+  const [finalTest, withEighth] = [secondsFrom(1n), secondsFrom(PRIME_GAP / 8n)];
+  return finalTest + 8 * Math.max(0, withEighth - finalTest);
+}
+
 function single(
   input: string,
   published: number,
@@ -116,11 +131,14 @@ const singleJobs = [
     const expected = factorialResidue(1e8) * modInverse(factorialResidue(5e7) ** 2n, CHECK_PRIME);
     return [(value - expected) % CHECK_PRIME === 0n, `${bitLength(value)} bits`];
   }),
-  single("nextPrime(10^2000)", PUBLISHED_SINGLE.nextPrime, (timed, plain) => {
-    const n = 10n ** 2000n;
-    const gap = (timed(() => (plain ? kernel.gmpNextPrime?.(n) : nextPrime(n))) ?? n) - n;
-    return [gap === 4561n, `10^2000+${gap}`];
-  }),
+  {
+    ...single("nextPrime(10^2000)", PUBLISHED_SINGLE.nextPrime, (timed, plain) => {
+      const n = 10n ** 2000n;
+      const gap = (timed(() => (plain ? kernel.gmpNextPrime?.(n) : nextPrime(n))) ?? n) - n;
+      return [gap === PRIME_GAP, `10^2000+${gap}`];
+    }),
+    estimatePlain: estimateGmpNextPrime,
+  },
   single("perfectPower(10^10000000+13)", PUBLISHED_SINGLE.perfectPower, (timed, plain) => {
     const n = pow(10, 10_000_000) + 13n;
     const isPower = timed(() => (plain ? kernel.gmpIsPerfectPower?.(n) : perfectPower(n) !== undefined));

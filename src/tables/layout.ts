@@ -91,7 +91,7 @@ export function layOut(run: TablesRun): Table[] {
 export function footnotes({ machine, threads }: TablesRun): string[] {
   return [
     `Measured on ${machine}, with ${threads === 1 ? "one thread" : `${threads} threads (plain GMP with one)`}.`,
-    "~ marks an estimate, from the rate at the start of a run.",
+    "~ marks an estimate, from a part of the work.",
     "The speed-up is over plain GMP on this machine.",
     `The published times are R. Gerbicz's, for ${PUBLISHED_MACHINE}.`,
   ];

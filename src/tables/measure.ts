@@ -6,7 +6,7 @@ import { type Progress, runJob } from "../runtime/job.js";
 import type { CellMessage, CellRequest } from "./cell.js";
 import { type Stopwatch, TABLE_JOBS } from "./jobs.js";
 
-const { input, plain, budgetMs = Infinity }: CellRequest = JSON.parse(process.argv[2]);
+const { input, plain, isQuick, budgetMs = Infinity }: CellRequest = JSON.parse(process.argv[2]);
 const [job] = TABLE_JOBS.filter((candidate) => candidate.input === input);
 
 // This throws once the parent is gone, which ends the work.
@@ -31,8 +31,12 @@ const timed: Stopwatch = (work) => {
 };
 
 try {
-  const result = job.run(timed, plain);
-  send({ cell: { seconds, result } });
+  if (plain && isQuick && job.estimatePlain !== undefined) {
+    send({ cell: { seconds: job.estimatePlain() } });
+  } else {
+    const result = job.run(timed, plain);
+    send({ cell: { seconds, result } });
+  }
 } catch (error) {
   send({ error: messageOf(error) });
 }

@@ -36,7 +36,7 @@ export interface TablesRun {
 
 type Cells = Record<string, Cell>;
 
-const QUICK_BUDGET_MS = 300;
+const QUICK_BUDGET_MS = 200;
 const FULL_ESTIMATE_BUDGET_MS = 1500;
 
 const isCells = (state: unknown): state is Cells =>
@@ -89,7 +89,12 @@ export async function runTables(options: TablesOptions): Promise<TablesRun> {
     const budgetMs = options.full ? estimateBudget : QUICK_BUDGET_MS;
     const key = `${plain ? "plain" : "ours"} ${input}`;
     if (!(key in cells) || (cells[key].result === undefined && budgetMs === undefined)) {
-      cells[key] = await measure({ input, plain, budgetMs }, threads, signal, options.onProgress);
+      cells[key] = await measure(
+        { input, plain, budgetMs, isQuick: !options.full },
+        threads,
+        signal,
+        options.onProgress,
+      );
       checkpoint.save(cells);
     }
     return cells[key];
