@@ -54,7 +54,7 @@ add_executable(bench-multiply EXCLUDE_FROM_ALL bench/native/multiply.cpp)
 target_link_libraries(bench-multiply PRIVATE multiplication)
 
 # npm run build:cmake -- --target calibrate-NAME
-foreach(name arithmetic multiplication relations rings)
+foreach(name relations thresholds)
   add_executable(calibrate-${name} EXCLUDE_FROM_ALL bench/calibrate/${name}.cpp)
   target_link_libraries(calibrate-${name} PRIVATE core)
 endforeach()

@@ -1,6 +1,6 @@
 // Measures what the factoring strategy's figures rest on, in CPU time on one thread. Run it for each tier.
 //
-//   node bench/dist/calibrate/factoring.js levels   the curves that each level of ECM needs: ECM_LEVELS
+//   node bench/dist/calibrate/factoring.js levels   the curves that each level of ECM needs, by trial and by a model
 //   node bench/dist/calibrate/factoring.js plan     factor() against the sieve alone: worthFrom in plan.ts
 //   node bench/dist/calibrate/factoring.js words    the kernel's word-size code, against the sieve for
 //                                                   isQuickInKernel, and alone for the levels of splitter.cpp
@@ -28,16 +28,44 @@ const each = (values: bigint[], work: (n: bigint) => unknown): string =>
   `${(milliseconds(() => values.map(work)) / values.length).toPrecision(3)} ms`;
 const sieve = (n: bigint): unknown => findFactor(n, { method: "siqs" });
 
+/** Dickman's ρ(u), by the trapezoid rule on u·ρ(u) = ∫ρ over [u − 1, u]. */
+function dickman(): (u: number) => number {
+  const steps = 500;
+  const values = new Float64Array(16 * steps).fill(1);
+  for (let i = steps + 1; i < values.length; i++) {
+    const inside = values.subarray(i - steps + 1, i).reduce((sum, value) => sum + value);
+    values[i] = (inside + values[i - steps] / 2) / (i - 0.5);
+  }
+  return (u) => values[Math.max(0, Math.round(u * steps))];
+}
+
+/**
+ * A curve succeeds if its order is B1-smooth but for one prime up to B2. The order of a Suyama curve is as
+ * smooth as a random number 23.4 times smaller.
+ */
+function expectedCurves(rho: (u: number) => number, digits: number, b1: number, b2: number): number {
+  const u = Math.log(10 ** (digits - 0.3) / 23.4) / Math.log(b1);
+  const [end, step] = [Math.log(b2) / Math.log(b1), 0.002];
+  let chance = rho(u);
+  for (let t = 1 + step / 2; t < end; t += step) chance += (rho(u - t) / t) * step;
+  return 1 / chance;
+}
+
 const studies: Record<string, () => void> = {
   levels() {
-    const trials = 24;
-    for (const { digits, b1, b2, curves } of ECM_LEVELS.filter((level) => level.digits <= 20)) {
+    const rho = dickman();
+    for (const { digits, b1, b2, curves } of ECM_LEVELS) {
+      const trials = digits <= 20 ? 200 : digits <= 25 ? 24 : 0;
       let needed = 0;
       for (let trial = 0; trial < trials; trial++) {
         const range = { b1, b2, seed: 0n, firstCurve: 0, curves: 2 ** 30 };
-        needed += 1 + (kernel.ecm(ofDigits(digits) * ofDigits(30), range, "ecm", 0)?.curve ?? Infinity);
+        needed += 1 + (kernel.ecm(ofDigits(digits) * ofDigits(40), range, "ecm", 0)?.curve ?? Infinity);
       }
-      console.log(`${digits} digits: ${Math.round(needed / trials)} curves, and the table has ${curves}`);
+      const measured = trials > 0 ? `, ${Math.round(needed / trials)} measured` : "";
+      const modelled = Math.round(expectedCurves(rho, digits, b1, b2));
+      console.log(
+        `${digits} digits: ${modelled} curves by the model${measured}, and the table has ${curves}`,
+      );
     }
   },
   plan() {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "arithmetic/thresholds.hpp"
 #include "runtime/job.hpp"
 #include "runtime/memory.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {

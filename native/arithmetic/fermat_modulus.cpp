@@ -10,13 +10,13 @@
 #include "arithmetic/multiply.hpp"
 #include "arithmetic/special_moduli.hpp"
 #include "arithmetic/transform/product.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
 
 using namespace transform;
 
-constexpr unsigned leastTransformedIndex = 13;
 constexpr unsigned mostTransformedIndex = 26;
 
 class TransformSquarer {
@@ -84,7 +84,8 @@ class ShiftSquarer {
 Integer squareModFermat(const Integer& x, unsigned m, Word count, double done, double total) {
   const Word bits = Word{1} << m;
   requireMemory(static_cast<double>(bits));  // eight residues
-  if (engine() != nullptr && m >= leastTransformedIndex && m <= mostTransformedIndex) {
+  const Word least = std::max(thresholds().fermatChain, 64 * shortestLength);
+  if (engine() != nullptr && bits >= least && m <= mostTransformedIndex) {
     return runChain(TransformSquarer(x, bits / 64), bits, count, done, total);
   }
   return runChain(ShiftSquarer(x, bits), bits, count, done, total);

@@ -11,19 +11,16 @@
 #include <utility>
 
 #include "arithmetic/divide.hpp"
-#include "arithmetic/thresholds.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
 
-// Up to this size, Lehmer's quadratic method is the faster.
-constexpr std::size_t lehmerBits = 64 * 100;
 // What a Lehmer step takes off. Its cofactors fit a signed word, and its last quotient is seldom wrong.
 constexpr std::size_t lehmerStride = 61;
 // The top part of a pair has this many bits more than twice the stride, for the same reason.
 constexpr std::size_t guardBits = 32;
-constexpr std::size_t parallelLimbs = 2000;
 
 // A number, with the x and y that make it from the starting pair as a·x + b·y. A cofactor that is not wanted
 // starts as 0 in both rows, and then costs nothing.
@@ -98,7 +95,7 @@ void applySteps(const Pair& steps, Integer& u, Integer& v) {
     results[index] = multiply(row.x, u);
     results[index] += multiply(row.y, v);
   };
-  if (limbCount(u) >= parallelLimbs) {
+  if (limbCount(u) >= thresholds().threadedGcd) {
     parallelFor(2, combine);
   } else {
     combine(0);
@@ -128,8 +125,9 @@ void recursiveStep(Pair& pair, std::size_t stride) {
 void reduce(Pair& pair, std::size_t goal) {
   if (bitLength(pair.second.value) <= goal) return;
   const std::size_t start = bitLength(pair.first.value);
-  const std::size_t longestStride = start <= lehmerBits ? lehmerStride : (start - goal) / 2 + guardBits;
-  if (start > lehmerBits) poll();
+  const bool isShort = start < 64 * thresholds().halfGcd;
+  const std::size_t longestStride = isShort ? lehmerStride : (start - goal) / 2 + guardBits;
+  if (!isShort) poll();
   std::array<Integer, 2> spare;
   for (std::size_t smaller = 0; (smaller = bitLength(pair.second.value)) > goal;) {
     const std::size_t stride = std::min(longestStride, bitLength(pair.first.value) - goal);

@@ -15,7 +15,7 @@
 #include "arithmetic/special_moduli.hpp"
 #include "arithmetic/transform/product.hpp"
 #include "arithmetic/word.hpp"
-#include "runtime/cpu.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
@@ -23,7 +23,6 @@ namespace {
 using namespace transform;
 
 constexpr Word widestDigit = 63;
-constexpr Word leastTransformedExponent = 6000;
 
 std::array<const Prime*, 3> weightedPrimes() {
   return {&weightedPrimeAt(0), &weightedPrimeAt(1), &weightedPrimeAt(2)};
@@ -140,7 +139,7 @@ class ShiftStepper {
 
 Integer lucasLehmerSteps(const Integer& s, Word p, Word count, double done, double total) {
   requireMemory(static_cast<double>(p));  // eight residues
-  const Word least = leastTransformedExponent * (cpuTier() == Tier::avx2 ? 2 : 1);
+  const Word least = std::max(thresholds().mersenneChain, widestDigit * shortestLength / 2 + 1);
   if (engine() != nullptr && p >= least && p <= widestDigit * longestWeightedLength) {
     return runChain(WeightedStepper(s, p), p, count, done, total);
   }

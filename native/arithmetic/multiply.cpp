@@ -5,30 +5,11 @@
 #include <optional>
 
 #include "arithmetic/transform/product.hpp"
-#include "runtime/cpu.hpp"
 #include "runtime/job.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
-
-// The sizes, in limbs, from which transforms beat GMP; see bench/calibrate/multiplication.cpp.
-struct Crossovers {
-  std::size_t balanced;  // each operand
-  std::size_t square;
-  std::size_t shorter;  // the shorter operand, when the other is long
-  std::size_t wrapped;
-};
-
-const Crossovers& crossovers() {
-  static const Crossovers sizes = cpuTier() == Tier::avx512ifma ? Crossovers{96, 104, 40, 68}
-                                  : cpuTier() == Tier::avx2
-                                      ? Crossovers{232, 288, 96, 144}
-                                      : Crossovers{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
-  return sizes;
-}
-
-// From this ratio of lengths up, the long operand is cut into slices that share the short one's transform.
-constexpr std::size_t lopsidedRatio = 8;
 
 // From this size of product on, GMP's scratch space is worth asking for, and its time worth a poll.
 constexpr std::size_t largeProduct = 1 << 12;
@@ -85,16 +66,18 @@ Integer buildWrapped(std::size_t size, const Fill& fill) {
 }
 
 bool suitsCyclicTransform(std::size_t shorter, std::size_t size) {
-  return shorter >= crossovers().shorter && shorter <= transform::longestShorterOperand &&
-         size >= std::max(crossovers().wrapped, transform::shortestLength) && std::has_single_bit(size);
+  return shorter >= thresholds().shorterOperand && shorter <= transform::longestShorterOperand &&
+         size >= std::max(thresholds().wrappedProduct, transform::shortestLength) &&
+         std::has_single_bit(size);
 }
 
 }  // namespace
 
 void multiplyLimbs(Word* product, Limbs a, Limbs b) {
   if (a.size() < b.size()) std::swap(a, b);
-  const std::size_t crossover = a.data() == b.data() ? crossovers().square : crossovers().balanced;
-  if (b.size() < crossovers().shorter || (a.size() + b.size()) / 2 < crossover)
+  const std::size_t crossover = a.data() == b.data() ? thresholds().square : thresholds().balancedProduct;
+  if (b.size() < thresholds().shorterOperand ||
+      DoubleWord{a.size()} * b.size() < DoubleWord{crossover} * crossover)
     return multiplyByGmp(product, a, b);
 
   if (b.size() > transform::longestShorterOperand) {
@@ -102,7 +85,7 @@ void multiplyLimbs(Word* product, Limbs a, Limbs b) {
     const std::size_t room = a.size() + (b.size() - 1) / slices + 1;
     multiplyInSlices(product, b, a.size(), room,
                      [&](Word* out, Limbs slice) { multiplyLimbs(out, a, slice); });
-  } else if (a.size() >= lopsidedRatio * b.size() && a.size() >= 1024) {
+  } else if (a.size() >= thresholds().lopsidedRatio * b.size() && a.size() >= 1024) {
     const std::size_t room = std::bit_ceil(std::max<std::size_t>(3 * b.size(), 512));
     const transform::CyclicFactor factor(b, room);
     multiplyInSlices(product, a, b.size(), room,
@@ -123,7 +106,7 @@ Integer multiply(const Integer& a, const Integer& b) {
 Integer square(const Integer& a) { return multiply(a, a); }
 
 std::size_t wrappedLength(std::size_t limbs) {
-  return limbs < crossovers().wrapped ? limbs : std::bit_ceil(limbs);
+  return limbs < thresholds().wrappedProduct ? limbs : std::bit_ceil(limbs);
 }
 
 Integer multiplyWrapped(const Integer& a, const Integer& b, std::size_t size) {

@@ -12,11 +12,11 @@
 #include <numeric>
 
 #include "arithmetic/roots.hpp"
-#include "arithmetic/thresholds.hpp"
 #include "arithmetic/trees.hpp"
 #include "arithmetic/word.hpp"
 #include "primality/is_prime.hpp"
 #include "runtime/job.hpp"
+#include "runtime/thresholds.hpp"
 #include "sieve/primes.hpp"
 
 namespace primekit {
@@ -26,8 +26,6 @@ using Exponents = std::vector<std::uint32_t>;
 
 // A root this short comes from a logarithm, sooner than a prime for its residue test could be found.
 constexpr std::size_t shortRootBits = 32;
-// The same goes for every root of a number this short.
-constexpr std::size_t shortOperandLimbs = 16;
 // An exponent gets enough residue tests to let through about one other number in 2^this.
 constexpr unsigned residueTestBits = 12;
 
@@ -106,10 +104,9 @@ std::optional<PerfectPower> perfectPower(const Integer& n) {
     return twos > 1 ? std::optional(PerfectPower{2, static_cast<unsigned>(twos)}) : std::nullopt;
   }
   // GMP refuses a short number sooner, but does not tell the exponent.
-  const bool isShort = limbCount(n) <= shortOperandLimbs;
-  if (isShort && mpz_perfect_power_p(raw(n)) == 0) return std::nullopt;
+  if (limbCount(n) < thresholds().perfectPower && mpz_perfect_power_p(raw(n)) == 0) return std::nullopt;
   Exponents exponents = possibleExponents(n);
-  if (!isShort) applyResidueTests(n, exponents);
+  applyResidueTests(n, exponents);
   for (const std::uint32_t p : exponents) {
     poll();
     if (const std::optional<Integer> root = exactRoot(n, p)) {

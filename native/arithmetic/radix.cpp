@@ -13,9 +13,9 @@
 
 #include "arithmetic/divide.hpp"
 #include "arithmetic/roots.hpp"
-#include "arithmetic/thresholds.hpp"
 #include "runtime/memory.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {

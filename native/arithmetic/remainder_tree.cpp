@@ -8,6 +8,7 @@
 #include "arithmetic/trees.hpp"
 #include "runtime/memory.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
@@ -17,11 +18,12 @@ namespace {
 // 2^(guardBits − 1), and a leaf's fraction times its product is within 1/2 of the remainder.
 constexpr std::size_t guardBits = 32;
 
-constexpr std::size_t leafBits = 64 * 64;
 // Work of this size is worth a poll, and a thread.
 constexpr std::size_t largeBits = 64 * 2048;
 // Past this size a kept transform costs too much memory.
 constexpr std::size_t largestKeptBits = std::size_t{64} << 21;
+
+std::size_t leafBits() { return 64 * thresholds().remainderLeaf; }
 
 // Calls visit(0) and visit(1), side by side if the halves are large and alike. If not, each has all threads.
 template <class Visit>
@@ -46,7 +48,7 @@ template <class T>
 RemainderTree<T>::RemainderTree(std::span<const T> moduli, std::size_t dividendBits) {
   std::vector<std::size_t> bitSums(moduli.size() + 1);
   for (std::size_t i = 0; i < moduli.size(); ++i) bitSums[i + 1] = bitSums[i] + bitsOf(moduli[i]);
-  const std::size_t levels = std::bit_width(bitSums.back() / leafBits) + 4;
+  const std::size_t levels = std::bit_width(bitSums.back() / leafBits()) + 4;
   requireMemory(static_cast<double>(levels * bitSums.back()) / 8);
   build(root_, moduli, bitSums.data());
   if (!root_.halves) return;
@@ -63,7 +65,7 @@ template <class T>
 void RemainderTree<T>::build(Node& node, std::span<const T> moduli, const std::size_t* bitSums) {
   node.moduli = moduli;
   const std::size_t bits = bitSums[moduli.size()] - bitSums[0];
-  if (moduli.size() == 1 || bits <= leafBits) {
+  if (moduli.size() == 1 || bits <= leafBits()) {
     node.product = primekit::product(moduli);
     node.bits = bitLength(node.product);
     return;

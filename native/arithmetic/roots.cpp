@@ -6,14 +6,13 @@
 #include <cmath>
 
 #include "arithmetic/divide.hpp"
-#include "arithmetic/thresholds.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
 
 using Shift = std::ptrdiff_t;
 
-constexpr std::size_t largestGmpPowerBits = 1 << 14;
 // A root is found with this many bits after the point, which nearly always settles its integer part.
 constexpr Shift fractionBits = 16;
 // A double's root is good to 2^−50 of itself, so to within 1 at this length.
@@ -91,7 +90,7 @@ Word wordPower(Word base, Word exponent) {
 
 Integer power(const Integer& base, Word exponent) {
   Integer result;
-  if (exponent < 2 || bitLength(base) < 2 || bitLength(base) * exponent <= largestGmpPowerBits) {
+  if (exponent < 2 || bitLength(base) < 2 || bitLength(base) * exponent < 64 * thresholds().power) {
     mpz_pow_ui(raw(result), raw(base), exponent);
     return result;
   }

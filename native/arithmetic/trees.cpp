@@ -5,16 +5,13 @@
 #include "arithmetic/divide.hpp"
 #include "arithmetic/remainder_tree.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
 
-// Runs of this many words are multiplied one by one.
-constexpr std::size_t wordRun = 32;
 // Products of this many limbs are worth a poll, and a thread.
 constexpr std::size_t largeProductLimbs = 2048;
-// For a dividend shorter than this, a division for each modulus is faster than trees.
-constexpr std::size_t shortDividendLimbs = 512;
 // GMP divides fastest by a word below this.
 constexpr Word fastDivisorLimit = Word{1} << 62;
 
@@ -51,7 +48,7 @@ std::vector<T> remaindersOf(const Integer& x, std::span<const T> moduli) {
     }
     return results;
   }
-  const bool isShort = limbCount(x) < shortDividendLimbs;
+  const bool isShort = limbCount(x) < thresholds().remainderTree;
   const std::size_t runBits =
       isShort ? 64 * largeProductLimbs : RemainderTree<T>::fullBits(treeBitsFor(bitLength(x)));
   const auto runs = runsOf(moduli, runBits);
@@ -78,7 +75,7 @@ Integer product(std::span<const Integer> values) {
   if (values.size() == 2) return multiply(values[0], values[1]);
   std::size_t limbs = 0;
   for (const Integer& value : values) limbs += limbCount(value);
-  if (limbs <= wordRun) {
+  if (limbs <= thresholds().productTree) {
     Integer result = 1;
     for (const Integer& value : values) result *= value;
     return result;
@@ -91,7 +88,7 @@ Integer product(std::span<const Integer> values) {
 }
 
 Integer product(std::span<const Word> values) {
-  if (values.size() > wordRun) return joinHalves(values, values.size() / 2, values.size());
+  if (values.size() > thresholds().productTree) return joinHalves(values, values.size() / 2, values.size());
   Integer result;
   Word* limbs = mpz_limbs_write(raw(result), static_cast<mp_size_t>(values.size() + 1));
   limbs[0] = 1;

@@ -7,14 +7,12 @@
 #include "combinatorics/power_product.hpp"
 #include "runtime/job.hpp"
 #include "runtime/memory.hpp"
+#include "runtime/thresholds.hpp"
 #include "sieve/primes.hpp"
 
 namespace primekit {
 namespace {
 
-// Up to these arguments GMP's tables and short products are faster than a sieve.
-constexpr Word largestGmpFactorial = 5000;
-constexpr Word largestGmpBinomial = 1000;
 constexpr Word pollInterval = 1 << 16;
 
 // Legendre's formula for the exponent of p in n!.
@@ -33,6 +31,12 @@ Integer factorialQuotient(Word n, std::span<const Word> ks) {
     result.include(p, exponent);
   });
   return result.value();
+}
+
+Integer binomialByGmp(Word n, Word k) {
+  Integer result;
+  mpz_bin_uiui(raw(result), n, k);
+  return result;
 }
 
 void divideExactly(Word& term, Word p) { term /= p; }
@@ -65,11 +69,11 @@ Integer cancelAndMultiply(const Integer& n, const T& first, Word k) {
 }  // namespace
 
 Integer factorial(Word n) {
-  return n <= largestGmpFactorial ? Integer(Integer::factorial(n)) : factorialQuotient(n, {});
+  return n < thresholds().factorial ? Integer(Integer::factorial(n)) : factorialQuotient(n, {});
 }
 
 Integer primorial(Word n) {
-  if (n <= largestGmpFactorial) return Integer::primorial(n);
+  if (n < thresholds().factorial) return Integer::primorial(n);
   PowerProduct result;
   forEachPrime(2, n, [&](Word p) { result.include(p, 1); });
   return result.value();
@@ -77,7 +81,7 @@ Integer primorial(Word n) {
 
 Integer multinomial(std::span<const Word> ks) {
   const Word n = std::accumulate(ks.begin(), ks.end(), Word{0});
-  if (ks.size() == 2 && n <= 2 * largestGmpBinomial) return binomialByTerms(n, std::min(ks[0], ks[1]));
+  if (ks.size() == 2 && n < 2 * thresholds().binomial) return binomialByGmp(n, ks[0]);
   std::vector<Word> descending(ks.begin(), ks.end());
   std::ranges::sort(descending, std::greater{});
   return factorialQuotient(n, descending);
@@ -85,10 +89,7 @@ Integer multinomial(std::span<const Word> ks) {
 
 Integer binomialByTerms(const Integer& n, Word k) {
   if (!n.fits_ulong_p()) return cancelAndMultiply(n, n, k);
-  if (k > largestGmpBinomial) return cancelAndMultiply(n, n.get_ui(), k);
-  Integer result;
-  mpz_bin_uiui(raw(result), n.get_ui(), k);
-  return result;
+  return k < thresholds().sparseBinomial ? binomialByGmp(n.get_ui(), k) : cancelAndMultiply(n, n.get_ui(), k);
 }
 
 }  // namespace primekit

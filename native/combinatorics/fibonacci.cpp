@@ -6,18 +6,16 @@
 #include "combinatorics/fibonacci.hpp"
 
 #include "arithmetic/multiply.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
-
-// Up to this index the numbers are too short for transforms.
-constexpr Word largestGmpIndex = 20'000;
 
 int twiceSign(Word k) { return k % 2 == 0 ? 2 : -2; }
 
 // F(n) and F(n−1).
 std::pair<Integer, Integer> fibonacciPair(Word n) {
-  if (n <= largestGmpIndex) {
+  if (n < thresholds().fibonacci) {
     std::pair<Integer, Integer> pair;
     mpz_fib2_ui(raw(pair.first), raw(pair.second), n);
     return pair;
@@ -36,7 +34,7 @@ std::pair<Integer, Integer> fibonacciPair(Word n) {
 }  // namespace
 
 Integer fibonacci(Word n) {
-  if (n <= largestGmpIndex) return Integer::fibonacci(n);
+  if (n < thresholds().fibonacci) return Integer::fibonacci(n);
   const auto [a, b] = fibonacciPair(n / 2);
   if (n % 2 == 0) return multiply(a, a + 2 * b);
   Integer result = multiply(2 * a + b, 2 * a - b);

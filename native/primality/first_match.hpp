@@ -30,7 +30,4 @@ std::size_t firstMatch(std::size_t count, std::size_t batch, bool isWorthThreads
   return best;
 }
 
-// Below this size a probable-prime test is over before another thread would wake.
-constexpr std::size_t parallelTestsFromBits = 768;
-
 }  // namespace primekit

@@ -10,6 +10,7 @@
 #include "primality/least_factor.hpp"
 #include "primality/lucas_test.hpp"
 #include "primality/strong_test.hpp"
+#include "runtime/thresholds.hpp"
 #include "sieve/primes.hpp"
 
 namespace primekit {
@@ -67,7 +68,8 @@ std::optional<Integer> testInOrder(std::size_t count, std::size_t bits,
     }
     return to;
   };
-  const std::size_t found = firstMatch(count, strongTestBatch(bits), bits >= parallelTestsFromBits, search);
+  const std::size_t found =
+      firstMatch(count, strongTestBatch(bits), bits >= thresholds().threadedTests, search);
   return found < count ? std::optional(candidate(found)) : std::nullopt;
 }
 
@@ -115,7 +117,7 @@ std::optional<Integer> firstPrimeAmong(const std::vector<Integer>& candidates) {
       if (isProbablePrime(candidate)) return testWaiting().value_or(candidate);
     } else if (screenForFactor(candidate) == 0) {
       waiting.push_back(&candidate);
-      if (waiting.size() < strongTestBatch(bits) * (bits >= parallelTestsFromBits ? threadCount() : 1))
+      if (waiting.size() < strongTestBatch(bits) * (bits >= thresholds().threadedTests ? threadCount() : 1))
         continue;
       if (auto prime = testWaiting()) return prime;
     }

@@ -4,12 +4,10 @@
 
 #include "arithmetic/montgomery/power.hpp"
 #include "primality/first_match.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
-
-// Past this size one modulus keeps the multiplier as busy as eight do.
-constexpr std::size_t batchedToBits = 12'000;
 
 // Tells which lanes hold 1 or −1.
 class UnitCheck {
@@ -92,7 +90,9 @@ LaneMask strongTestToBaseTwo(const Ring& ring, const char* stage) {
   return passed;
 }
 
-std::size_t strongTestBatch(std::size_t bits) { return bits <= batchedToBits ? laneCount(bits) : 1; }
+std::size_t strongTestBatch(std::size_t bits) {
+  return bits < thresholds().singleStrongTests ? laneCount(bits) : 1;
+}
 
 std::vector<bool> areStrongProbablePrimes(std::span<const Integer> candidates) {
   std::vector<bool> results;
@@ -124,7 +124,7 @@ std::size_t firstStrongWitness(const Integer& n, const std::vector<Integer>& bas
     }
     return to;
   };
-  return firstMatch(bases.size(), strongTestBatch(bits), bits >= parallelTestsFromBits, search);
+  return firstMatch(bases.size(), strongTestBatch(bits), bits >= thresholds().threadedTests, search);
 }
 
 }  // namespace primekit

@@ -10,7 +10,7 @@ export interface Division {
 }
 
 // Below this size of the dividend, V8's operators are done before the kernel's call would be.
-const ABOVE_SMALL = 1n << 2048n;
+const ABOVE_SMALL = 1n << 1400n;
 const BELOW_SMALL = -ABOVE_SMALL;
 
 /**

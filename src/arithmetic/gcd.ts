@@ -12,7 +12,7 @@ export interface Bezout {
 }
 
 // Up to this size, V8's operators finish an lcm sooner than the kernel does.
-const OPERATOR_LIMIT = 1n << 8192n;
+const OPERATOR_LIMIT = 1n << 3500n;
 
 function gcdOf(a: bigint, b: bigint): bigint {
   return fitsWord(a) && fitsWord(b) ? wordGcd(a, b) : kernel.gcd(a, b);

@@ -3,8 +3,8 @@ import { type IntegerLike, requireResultFits, toInteger } from "../runtime/argum
 import { bitLength, MAX_BITS } from "../runtime/bits.js";
 import { type JobOptions, runJob } from "../runtime/job.js";
 
-// Below this size of the smaller operand, V8's operator is done before the kernel's call would be.
-const OPERATOR_BITS = 3072n;
+// Below this size of both operands, V8's operator is done before the kernel's call would be.
+const OPERATOR_BITS = 1100n;
 const ABOVE_SMALL = 1n << OPERATOR_BITS;
 const BELOW_SMALL = -ABOVE_SMALL;
 

@@ -4,7 +4,7 @@ import { log2 } from "../runtime/bits.js";
 import { type JobOptions, runJob } from "../runtime/job.js";
 
 // Below this size of the result, V8's operator is done before the kernel's call would be.
-const OPERATOR_BITS = 2048;
+const OPERATOR_BITS = 700;
 
 /** The least exponent that gives the same power as k, when the base is −1, 0 or 1; otherwise k. */
 export function reducedExponent(base: bigint, k: bigint): bigint {

@@ -4,9 +4,9 @@ import { describe, failure } from "../runtime/errors.js";
 import { type JobOptions, runJob } from "../runtime/job.js";
 
 // Below these sizes, V8's own conversions are done before the kernel's call would be.
-const ABOVE_SMALL = 1n << 512n;
+const ABOVE_SMALL = 1n << 280n;
 const BELOW_SMALL = -ABOVE_SMALL;
-const SHORT_DIGITS = 600;
+const SHORT_DIGITS = 680;
 
 /**
  * The decimal digits of n, as `String(n)` gives them.

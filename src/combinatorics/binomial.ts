@@ -5,11 +5,10 @@ import { domainError } from "../runtime/errors.js";
 import { type JobOptions, runJob } from "../runtime/job.js";
 import { binomialBits } from "./sizes.js";
 
-// Once n is this many times k, listing k terms beats sieving up to n. Short of that C(n, k) > 2^(n/3), so a
-// result that fits has n < 2^32.
-const SPARSE_RATIO = 16n;
+// From about this many times k, listing k terms beats sieving up to n. It can be no higher: short of it
+// C(n, k) > 2^(n/4), so a result that fits has n < 2^32.
+const SPARSE_RATIO = 23n;
 
-/** C(n, k) for 0 ≤ k ≤ n/2. */
 function choose(n: bigint, k: bigint): bigint {
   if (n >= SPARSE_RATIO * k) return kernel.binomialByTerms(n, Number(k));
   return kernel.multinomial(BigUint64Array.of(k, n - k));

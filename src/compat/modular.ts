@@ -11,9 +11,9 @@ export type PrimeFactor = number | bigint | PrimePower;
 export type PrimeFactorization = Array<[bigint, bigint]>;
 
 // From this size the kernel's products and divisions repay the call.
-const KERNEL_FROM = 1n << 2048n;
+const KERNEL_FROM = 1n << 1100n;
 // From this size a power is faster by the factors of its modulus.
-const SPLIT_FROM = 1n << 768n;
+const SPLIT_FROM = 1n << 280n;
 
 function toModulus(caller: string, n: number | bigint): bigint {
   const modulus = big(n);

@@ -32,7 +32,7 @@ function expectBezout(a, b, label) {
 
 test("the half-gcd copes with huge quotients, none, and large common factors", () => {
   const random = testRandom(2);
-  const bits = isPortable ? 20_000 : 130_000;
+  const bits = 130_000;
   const [plain, power, ones, sparse, even] = shapes(random, bits);
   let [above, below] = [1n, 0n];
   while (above < power) [above, below] = [above * random.integer(random.between(1, 8) ** 4) + below, above];

@@ -23,7 +23,7 @@ describe("modPow", () => {
 
   // A vector holds 416 bits, and four are kept spare.
   const boundaries = [1, 2, 3, 4, 5, 10].flatMap((vectors) => [416 * vectors - 4, 416 * vectors - 3]);
-  test.each([64, 65, 256, 257, ...boundaries])("at %i bits, with carries that ripple", (bits) => {
+  test.each([64, 65, 320, 321, ...boundaries])("at %i bits, with carries that ripple", (bits) => {
     const random = testRandom(bits);
     const moduli = [ones(bits), ones(bits - 1) + 2n, random.integer(bits) | 1n, random.integer(bits) & ~1n];
     for (const modulus of moduli) {
@@ -39,8 +39,9 @@ describe("modPow", () => {
     const cases = [
       [random.integer(1000) | 1n, 70_000],
       [random.integer(6000) | 1n, 2400],
-      [random.integer(31_999) | 1n, 100],
-      [ones(32_000) - 2n ** 9000n, 100],
+      [random.integer(10_500) | 1n, 600],
+      [random.integer(28_998) | 1n, 100],
+      [ones(28_999) - 2n ** 9000n, 100],
       [random.integer(70_000) | 1n, 24],
       [random.integer(3000) << 9000n, 9100],
       [1n << 20_000n, 300],

@@ -72,6 +72,10 @@ test("perfectPower finds large exponents, large bases and bases with no small fa
     [2n ** 61n - 1n, 997],
     [mersenne, 210],
     [factorial(2000), 3],
+    // Past the size at which GMP is asked first.
+    [3n, 250_007],
+    [2n ** 31n - 1n, 13_001],
+    [mersenne, 770],
   ];
   for (const [base, exponent] of cases) {
     const n = pow(base, exponent);

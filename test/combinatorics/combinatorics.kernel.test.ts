@@ -17,7 +17,7 @@ function expectPari(cases, ours, theirs) {
 test("factorial, primorial and fibonacci agree with PARI/GP", () => {
   const random = testRandom(1);
   const some = Array.from({ length: 4 * scale }, () => random.between(100, largest));
-  const ns = [...range(0, 95), 5000, 5001, 5003, 2 ** 14, ...range(20_000, 20_004), ...some];
+  const ns = [...range(0, 95), 2799, 2800, 6199, 6200, 2 ** 14, ...range(17_998, 18_002), ...some];
   expectPari(
     ns,
     (n) => factorial(n),
@@ -40,9 +40,10 @@ test("binomial agrees with PARI/GP", () => {
   const random = testRandom(2);
   const cases = range(-6, 9).flatMap((n) => range(0, 10).map((k) => [n, k]));
   for (const n of [2n ** 32n, 2n ** 64n - 1n, 2n ** 64n, -(2n ** 64n), 10n ** 40n, factorial(60)]) {
-    for (const k of [0, 1, 2, 64, 1001, 2048]) cases.push([n, k]);
+    for (const k of [0, 1, 2, 64, 409, 410, 1001, 2048]) cases.push([n, k]);
   }
-  for (const n of [2000, 2001, 31_999, 32_000, largest]) cases.push([n, 2000], [n, n >> 1], [-n, 1500]);
+  for (const n of [2000, 2001, 31_999, 32_000, 45_999, 46_000, largest])
+    cases.push([n, 2000], [n, n >> 1], [-n, 1500]);
   for (let i = 0; i < 20 * scale; i++) cases.push([random.between(-30_000, 30_000), random.between(0, 5000)]);
   expectPari(
     cases,
@@ -69,6 +70,7 @@ test("multinomial is a product of binomials", () => {
     [0, 0, 3],
     [1, 4, 4, 2],
     [3000, 3000, 5000],
+    [40, 900],
     range(1, 150),
     Array(300).fill(1),
     [2, 10n ** 30n, 3],

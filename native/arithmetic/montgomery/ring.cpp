@@ -1,22 +1,13 @@
-// The choice of a ring. bench/calibrate/rings.cpp prints the times behind these sizes.
+// The choice of a ring.
 #include "arithmetic/montgomery/ring.hpp"
 
 #include <algorithm>
 
 #include "arithmetic/montgomery/implementations.hpp"
 #include "runtime/cpu.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
-namespace {
-
-constexpr std::size_t vectorFromBits = 257;
-constexpr std::size_t vectorToBits = 32'000;
-constexpr std::size_t lanesToBits = 20'000;
-constexpr std::size_t barrettFromBits = 5'000;
-
-std::size_t prothFromBits() { return cpuTier() == Tier::avx512ifma ? 14'000 : 1'200; }
-
-}  // namespace
 
 Residue Ring::toResidue(const Integer& value) const {
   Residue residue = zero();
@@ -25,21 +16,22 @@ Residue Ring::toResidue(const Integer& value) const {
 }
 
 bool hasVectorRing(std::size_t bits) {
-  return cpuTier() == Tier::avx512ifma && bits >= vectorFromBits && bits <= vectorToBits;
+  return cpuTier() == Tier::avx512ifma && bits >= thresholds().vectorRing &&
+         bits < thresholds().pastVectorRing;
 }
 
 std::unique_ptr<Ring> makeRing(const Integer& modulus) {
   const std::size_t bits = bitLength(modulus);
   if (mpz_even_p(raw(modulus))) return makeBarrettRing(modulus);
-  if (bits >= prothFromBits() && hasProthShape(modulus)) return makeProthRing(modulus);
+  if (bits >= thresholds().prothRing && hasProthShape(modulus)) return makeProthRing(modulus);
 #if PRIMEKIT_X86
   if (hasVectorRing(bits)) return avx512::makeVectorRing(modulus);
 #endif
-  return bits < barrettFromBits ? makeLimbRing(modulus) : makeBarrettRing(modulus);
+  return bits < thresholds().barrettRing ? makeLimbRing(modulus) : makeBarrettRing(modulus);
 }
 
 std::size_t laneCount(std::size_t bits) {
-  return cpuTier() == Tier::avx512ifma && bits <= lanesToBits ? 8 : 1;
+  return cpuTier() == Tier::avx512ifma && bits < thresholds().pastLaneRing ? 8 : 1;
 }
 
 std::unique_ptr<Ring> makeLaneRing(std::span<const Integer> moduli) {

@@ -8,9 +8,9 @@
 #include "arithmetic/divide.hpp"
 #include "arithmetic/gcd.hpp"
 #include "arithmetic/remainder_tree.hpp"
-#include "arithmetic/thresholds.hpp"
 #include "arithmetic/trees.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {

@@ -7,11 +7,10 @@
 #include <numeric>
 
 #include "runtime/job.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit::relations {
 namespace {
-
-constexpr std::size_t leastLanczosColumns = 600;
 
 // Drops every column that alone has a 1 in some row, since no dependency can hold it, and the heaviest of
 // those beyond the surplus. Renumbers the rows that are left, and returns the columns' former indices.
@@ -94,7 +93,7 @@ VectorBlock nullSpace(SparseMatrix matrix, std::size_t surplus, Word seed) {
   VectorBlock block(matrix.columns.size());
   const std::vector<std::uint32_t> kept = filter(matrix, surplus);
   const VectorBlock solved =
-      kept.size() < leastLanczosColumns ? gaussianElimination(matrix) : blockLanczos(matrix, seed);
+      kept.size() < thresholds().lanczos ? gaussianElimination(matrix) : blockLanczos(matrix, seed);
   for (std::size_t index = 0; index < kept.size(); ++index) block[kept[index]] = solved[index];
   return block;
 }

@@ -7,6 +7,7 @@
 #include "primality/first_match.hpp"
 #include "primality/is_prime.hpp"
 #include "primality/strong_test.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit::ecpp {
 
@@ -60,7 +61,7 @@ int firstProbablePrime(const std::vector<Integer>& candidates) {
     return index;
   };
   const std::size_t index =
-      firstMatch(candidates.size(), strongTestBatch(bits), bits >= parallelTestsFromBits, search);
+      firstMatch(candidates.size(), strongTestBatch(bits), bits >= thresholds().threadedTests, search);
   return index < candidates.size() ? static_cast<int>(index) : -1;
 }
 

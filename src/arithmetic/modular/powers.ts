@@ -6,8 +6,8 @@ import { describe, failure } from "../../runtime/errors.js";
 import { type JobOptions, runJob } from "../../runtime/job.js";
 
 // Work this small is done in JavaScript before the kernel's call would be.
-const SMALL_MODULUS = 1n << 128n;
-const SMALL_EXPONENT = 8n;
+const SMALL_MODULUS = 1n << 64n;
+const SMALL_EXPONENT = 27n;
 
 function smallInverse(a: bigint, modulus: bigint): bigint | undefined {
   const { gcd, y } = wordCofactor(modulus, a);

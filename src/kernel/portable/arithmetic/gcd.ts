@@ -17,7 +17,7 @@ type Pair = readonly [Row, Row];
 const DOUBLE_BITS = 53;
 const DOUBLE_LIMIT = 1n << 53n;
 // Below this size, Lehmer's quadratic method is the faster.
-const RECURSION_BITS = 1024;
+const RECURSION_BITS = 60_000;
 
 const startingPair = (a: bigint, b: bigint): Pair => [
   [a, 1n, 0n],

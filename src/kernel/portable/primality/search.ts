@@ -7,7 +7,7 @@ import { primesUpTo } from "../sieve/small-primes.js";
 import { isProbablePrime, passesBailliePsw } from "./is-prime.js";
 
 // Below this size, trial division of each candidate is as quick as a sieve.
-const SIEVE_FROM_BITS = 256;
+const SIEVE_FROM_BITS = 350;
 
 /** Sieving pays until a prime is the time of all the tests over the time of one remainder. */
 const sieveDepth = (bits: number): number => Math.min(Math.ceil(bits ** 3 / 5000), 2 ** 24);
