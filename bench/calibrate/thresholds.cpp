@@ -19,6 +19,7 @@
 #include "arithmetic/trees.hpp"
 #include "combinatorics/factorials.hpp"
 #include "combinatorics/fibonacci.hpp"
+#include "factoring/batch/bernstein.hpp"
 #include "factoring/relations/null_space.hpp"
 #include "primality/prime_search.hpp"
 #include "primality/strong_test.hpp"
@@ -38,9 +39,9 @@ gmp_randclass generator(gmp_randinit_default);
 Integer ofBits(std::size_t bits) { return generator.get_z_bits(bits) | Integer(1) << (bits - 1) | 1; }
 Integer ofLimbs(std::size_t limbs) { return ofBits(64 * limbs); }
 
-std::vector<Word> words(std::size_t count) {
+std::vector<Word> words(std::size_t count, std::size_t bits = 60) {
   std::vector<Word> values(count);
-  for (Word& value : values) value = ofBits(60).get_ui();
+  for (Word& value : values) value = ofBits(bits).get_ui();
   return values;
 }
 
@@ -114,6 +115,8 @@ void calibrateProducts(Thresholds& t) {
       for (const Work& work : all) work();
     };
   });
+  crossover("lopsidedLength", t.lopsidedLength, 500, 6000,
+            [](std::size_t n) { return productOf(n, n / 16); });
   crossover("fermatChain", t.fermatChain, 8192, 40'000, [](std::size_t bits) {
     const unsigned m = std::bit_width(bits - 1);
     return [m, x = ofBits(Word{1} << m)] { squareModFermat(x, m, 200, 0, 0); };
@@ -160,6 +163,8 @@ void calibrateRecursion(Thresholds& t) {
           [x = ofLimbs(10'000), moduli = words(10'000)] { remainders(x, moduli); });
   crossover("remainderTree", t.remainderTree, 100, 6000,
             [](std::size_t n) { return [x = ofLimbs(n), moduli = words(4 * n)] { remainders(x, moduli); }; });
+  optimum("batchFactor", t.batchFactor, {32, 64, 128, 256, 512, 1024},
+          [values = words(100'000, 40)] { batchFactor(values, SIZE_MAX); });
   crossover("lanczos", t.lanczos, 300, 4000, [](std::size_t columns) {
     // As in a sieve's matrix, the row of the i-th prime has a share of about 1/i.
     relations::SparseMatrix matrix{columns - 40, {}};
@@ -191,6 +196,9 @@ void calibrateRings(Thresholds& t) {
   });
   if (cpuTier() != Tier::avx512ifma) return crossover("barrettRing", t.barrettRing, 1500, 20'000, general);
   crossover("vectorRing", t.vectorRing, 100, 1000, general);
+  crossover("vectorPower", t.vectorPower, 64, 4000, [](std::size_t product) {
+    return [n = ofLimbs(16), a = ofLimbs(15), exponent = ofBits(product / 16)] { modPow(a, exponent, n); };
+  });
   crossover("pastVectorRing", t.pastVectorRing, 8000, 50'000, general);
   crossover("pastLaneRing", t.pastLaneRing, 4000, 26'000, [](std::size_t bits) {
     return squaresIn([moduli = std::vector(8, ofBits(bits))] { return makeLaneRing(moduli); }, 8);

@@ -5,6 +5,7 @@
 #include "arithmetic/divide.hpp"
 #include "arithmetic/montgomery/power.hpp"
 #include "arithmetic/montgomery/two_adic.hpp"
+#include "runtime/thresholds.hpp"
 
 namespace primekit {
 namespace {
@@ -17,7 +18,8 @@ bool isBrief(const Integer& exponent, const Integer& modulus) {
 
 // Making a vector ring takes as long as some products do.
 bool repaysVectorRing(const Integer& exponent, const Integer& modulus) {
-  return hasVectorRing(bitLength(modulus)) && bitLength(exponent) * limbCount(modulus) >= 512;
+  return hasVectorRing(bitLength(modulus)) &&
+         bitLength(exponent) * limbCount(modulus) >= thresholds().vectorPower;
 }
 
 Integer powerByGmp(const Integer& base, const Integer& exponent, const Integer& modulus) {

@@ -32,13 +32,22 @@ void multiplyByGmp(Word* product, Limbs a, Limbs b) {
 template <class MultiplySlice>
 void multiplyInSlices(Word* product, Limbs sliced, std::size_t otherSize, std::size_t room,
                       const MultiplySlice& multiplySlice) {
-  const Scratch<Word> partial(room);
-  std::fill_n(product, otherSize, 0);
+  const std::size_t size = sliced.size() + otherSize;
+  const Scratch<Word> overlap(otherSize);  // the top of the sum so far
   for (std::size_t start = 0; start < sliced.size(); start += room - otherSize) {
     const Limbs slice = sliced.subspan(start, std::min(room - otherSize, sliced.size() - start));
-    multiplySlice(partial.data(), slice);
-    mpn_add(product + start, partial.data(), static_cast<mp_size_t>(slice.size() + otherSize),
-            product + start, static_cast<mp_size_t>(otherSize));
+    Word* const out = product + start;
+    if (start > 0) std::copy_n(out, otherSize, overlap.data());
+    if (start + room <= size) {
+      multiplySlice(out, slice);
+    } else {
+      const Scratch<Word> last(room);
+      multiplySlice(last.data(), slice);
+      std::copy_n(last.data(), size - start, out);
+    }
+    if (start > 0)
+      mpn_add(out, out, static_cast<mp_size_t>(slice.size() + otherSize), overlap.data(),
+              length(overlap.span()));
     poll();
   }
 }
@@ -80,12 +89,13 @@ void multiplyLimbs(Word* product, Limbs a, Limbs b) {
       DoubleWord{a.size()} * b.size() < DoubleWord{crossover} * crossover)
     return multiplyByGmp(product, a, b);
 
+  touchPages(product, (a.size() + b.size()) * sizeof(Word));
   if (b.size() > transform::longestShorterOperand) {
     const std::size_t slices = (b.size() - 1) / transform::longestShorterOperand + 1;
     const std::size_t room = a.size() + (b.size() - 1) / slices + 1;
     multiplyInSlices(product, b, a.size(), room,
                      [&](Word* out, Limbs slice) { multiplyLimbs(out, a, slice); });
-  } else if (a.size() >= thresholds().lopsidedRatio * b.size() && a.size() >= 1024) {
+  } else if (a.size() >= thresholds().lopsidedRatio * b.size() && a.size() >= thresholds().lopsidedLength) {
     const std::size_t room = std::bit_ceil(std::max<std::size_t>(3 * b.size(), 512));
     const transform::CyclicFactor factor(b, room);
     multiplyInSlices(product, a, b.size(), room,

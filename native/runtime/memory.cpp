@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "runtime/errors.hpp"
+#include "runtime/parallel.hpp"
 
 namespace primekit {
 namespace {
@@ -132,6 +133,11 @@ void adviseHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t 
   if (bytes < lead + hugePage) return;
   madvise(static_cast<char*>(start) + lead, (bytes - lead) & ~(hugePage - 1), MADV_HUGEPAGE);
 #endif
+}
+
+void touchPages(void* start, std::size_t bytes) {
+  if (bytes < 2 * hugePage || threadCount() == 1) return;
+  parallelFor(bytes / hugePage, [=](std::size_t page) { static_cast<char*>(start)[page * hugePage] = 0; });
 }
 
 void releaseScratch() {

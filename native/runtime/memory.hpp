@@ -16,6 +16,10 @@ void requireMemory(double bytes);
 // Asks for huge pages under a large allocation that has not been written to yet.
 void adviseHugePages(void* start, std::size_t bytes);
 
+// Writes to each huge page of memory that holds nothing yet, on the job's threads. Threads that meet on a
+// fresh page each clear one, and all but one are thrown away.
+void touchPages(void* start, std::size_t bytes);
+
 // Returns the kept scratch buffers to the system.
 void releaseScratch();
 

@@ -21,7 +21,8 @@ struct Thresholds {
   std::size_t square = byTier(100, 300, never);
   std::size_t shorterOperand = byTier(14, 76, never);  // when the other is long
   std::size_t wrappedProduct = byTier(66, 100, never);
-  std::size_t lopsidedRatio = 13;  // slices of the long operand share the short one's transform
+  std::size_t lopsidedRatio = 13;     // slices of the long operand share the short one's transform
+  std::size_t lopsidedLength = 5000;  // the long operand
 
   // Squaring chains that reduce inside the transform, against a full square and a shift. In bits.
   std::size_t fermatChain = 8192;
@@ -50,10 +51,12 @@ struct Thresholds {
   std::size_t productTree = 32;                        // words
   std::size_t remainderTree = byTier(540, 800, 2000);  // limbs of the dividend
   std::size_t remainderLeaf = 128;                     // limbs
+  std::size_t batchFactor = 128;                       // words, against trying each prime
   std::size_t lanczos = byTier(1400, 1800, 1400);      // columns, against Gaussian elimination
 
   // The rings of montgomery/ring.cpp, by the bits of the modulus.
   std::size_t vectorRing = 321;
+  std::size_t vectorPower = 180;  // the exponent's bits times the limbs, which repay making the ring
   std::size_t pastVectorRing = 29'000;
   std::size_t pastLaneRing = 26'000;  // the most that it holds; see montgomery/implementations.hpp
   std::size_t barrettRing = byTier(10'000, 10'000, 6000);

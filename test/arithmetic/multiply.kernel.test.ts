@@ -22,6 +22,18 @@ test("agrees with * on balanced and lopsided operands", () => {
   }
 });
 
+test("adds up the slices of a long operand, wherever the last one ends", () => {
+  const random = testRandom(1);
+  for (const short of [13, 14, 80, 171, 340]) {
+    const slice = Math.max(512, 2 ** Math.ceil(Math.log2(3 * short))) - short;
+    for (const long of [-1, 0, 1, short].map((extra) => 16 * slice + extra)) {
+      const [a, b] = [random.integer(64 * long), random.integer(64 * short)];
+      expect(multiply(a, b) === a * b, `${long} by ${short} limbs`).toBe(true);
+      expect(multiply(ones(long), ones(short)) === onesProduct(long, short)).toBe(true);
+    }
+  }
+});
+
 test("is exact on all-ones operands at every boundary of a transform's length", () => {
   for (let levels = 6; levels <= (isPortable ? 13 : 18); levels++) {
     const sixteenths = levels <= 13 ? [16, 17, 18, 20, 22, 24, 26, 28] : [16, 20, 26];

@@ -37,7 +37,9 @@ class CyclicFactor {
 class Workspace {
  public:
   Workspace(std::size_t length, std::size_t workLength)
-      : stride_(length + stagger), words_(3 * stride_ + workLength) {}
+      : stride_(length + stagger), words_(3 * stride_ + workLength) {
+    touchPages(words_.data(), words_.size() * sizeof(Word));
+  }
 
   Triple results() const { return {words_.data(), words_.data() + stride_, words_.data() + 2 * stride_}; }
   Word* work() const { return words_.data() + 3 * stride_; }

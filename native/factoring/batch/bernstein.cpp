@@ -13,6 +13,7 @@
 #include "arithmetic/trees.hpp"
 #include "arithmetic/word.hpp"
 #include "runtime/parallel.hpp"
+#include "runtime/thresholds.hpp"
 #include "sieve/primes.hpp"
 
 namespace primekit {
@@ -24,7 +25,9 @@ constexpr std::size_t branching = 4;
 
 // Up to this many values, or primes, each pair is tried directly.
 template <class T>
-constexpr std::size_t fewEnough = std::is_same_v<T, Word> ? 512 : 4;
+std::size_t fewEnough() {
+  return std::is_same_v<T, Word> ? thresholds().batchFactor : branching;
+}
 
 // Multiplying by the inverse of an odd d permutes the words, and takes its multiples to the smallest ones.
 // A rotation extends that to an even d.
@@ -69,12 +72,12 @@ struct Group {
 
   void build(std::span<const T> run) {
     values = run;
-    if (run.size() <= fewEnough<T>) {
+    if (run.size() <= fewEnough<T>()) {
       product = primekit::product(run);
       return;
     }
     poll();
-    parts.resize(std::min(branching, (run.size() - 1) / fewEnough<T> + 1));
+    parts.resize(std::min(branching, (run.size() - 1) / fewEnough<T>() + 1));
     std::vector<Integer> products(parts.size());
     parallelFor(parts.size(), [&](std::size_t i) {
       const std::size_t from = i * run.size() / parts.size();
@@ -111,7 +114,7 @@ class Search {
     group.product = Integer();
     if (group.parts.empty()) return tryEachPair(group, candidates);
     std::vector<Indices> kept(group.parts.size(), candidates);
-    if (candidates.size() > fewEnough<T>) narrow(group, candidates, kept);
+    if (candidates.size() > fewEnough<T>()) narrow(group, candidates, kept);
     parallelFor(group.parts.size(), [&](std::size_t i) { visit(group.parts[i], kept[i]); });
   }
 

@@ -107,7 +107,9 @@ export function factorOverPrimes(
 }
 
 function factorCompletely(caller: string, values: unknown): PackedFactors {
-  const numbers = toIntegersAtLeast(caller, "values", values, 1n);
+  // A typed array is not turned into a million bigints.
+  const isPacked = values instanceof BigUint64Array && !values.includes(0n);
+  const numbers = isPacked ? values : toIntegersAtLeast(caller, "values", values, 1n);
   const tooLarge = numbers.find((value) => value >= COMPLETE_LIMIT);
   if (tooLarge !== undefined) {
     throw limitError(caller, `values must be below 2^${COMPLETE_BITS} (factorMany has no limit)`, tooLarge);
