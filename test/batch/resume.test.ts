@@ -70,6 +70,16 @@ describe("the same command resumes", () => {
     expect(read(out)).toBe(cli(["batch", operation, input, "--format", name.slice(4)]).stdout);
   });
 
+  test("after a full disk, met by a write that runs behind the work", () => {
+    const { input, out } = batchFiles(randomNumbers(200_000, 30), "out.jsonl");
+    const args = ["batch", "factor", input, "--out", out, "--threads", "1"];
+    const limited = run("sh", ["-c", 'ulimit -f 12000; exec "$@"', "sh", process.execPath, cliPath, ...args]);
+    expect(limited).toMatchObject({ status: 1, stderr: expect.stringMatching(/cannot write .*EFBIG/) });
+    expect(cli(args).stderr).toMatch(/from an earlier run.*200000 ok/);
+    cli(["batch", "factor", input, "--out", `${out}.whole.jsonl`]);
+    expect(read(out) === read(`${out}.whole.jsonl`)).toBe(true);
+  });
+
   test("a finished batch is left as it is, from a pipe too", () => {
     const { out } = batchFiles([]);
     const again = (input) => cli(["batch", "isprime", "-", "--out", out], { input });

@@ -80,6 +80,9 @@ describe("Bernstein's method", () => {
     const format = (factors) => `=${factors.map(({ prime, exponent }) => `${prime}^${exponent}`).join(" ")}`;
     expect(batchFactor(values).map(format)).toEqual(expected);
     expect([batchFactor([]), batchFactor([1])]).toEqual([[], [[]]]);
+    expect(batchFactor(BigUint64Array.from(values.map(BigInt))).map(format)).toEqual(expected);
+    expect(() => batchFactor(BigUint64Array.of(6n, 0n))).toThrow("values[1] must be positive");
+    expect(() => batchFactor(BigUint64Array.of(2n ** 56n))).toThrow("values must be below 2^56");
     expect(batchFactorPacked([12, 1, 35])).toEqual({
       starts: Uint32Array.of(0, 3, 3, 5),
       primes: BigUint64Array.of(2n, 2n, 3n, 5n, 7n),
