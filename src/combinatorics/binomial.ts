@@ -9,6 +9,7 @@ import { binomialBits } from "./sizes.js";
 // C(n, k) > 2^(n/4), so a result that fits has n < 2^32.
 const SPARSE_RATIO = 23n;
 
+/** C(n, k) for 0 ≤ k ≤ n/2. */
 function choose(n: bigint, k: bigint): bigint {
   if (n >= SPARSE_RATIO * k) return kernel.binomialByTerms(n, Number(k));
   return kernel.multinomial(BigUint64Array.of(k, n - k));

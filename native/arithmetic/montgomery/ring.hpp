@@ -90,7 +90,7 @@ std::unique_ptr<Ring> makeRing(const Integer& modulus);
 // Whether makeRing has something faster than GMP's own arithmetic for an odd modulus of this size.
 bool hasVectorRing(std::size_t bits);
 
-// How many lanes makeLaneRing gives moduli of this size: 8 with IFMA up to some 20000 bits, or else 1.
+// How many lanes makeLaneRing gives moduli of this size: 8 with IFMA up to 26000 bits, or else 1.
 std::size_t laneCount(std::size_t bits);
 
 // A ring with a lane for each modulus. They are odd and above 1, and there are from 1 to laneCount() of them,
