@@ -130,7 +130,7 @@ export const comparisons: Comparison[] = [
   },
   {
     id: "batch-job-factor-1e7",
-    job: "batch factor, 10^7 50-bit numbers, in the same memory",
+    job: "batch factor, 10^7 50-bit numbers, for its memory",
     slow: true,
     ours: (seed) => timeOnWords(BATCH, seed, 10),
   },
